@@ -18,9 +18,11 @@ import typer
 
 import ode_model
 from ode_model.cli import app, main
+from ode_model.report.plan import Proposal
 
 MODULES = ("", ".economics", ".evidence", ".adults", ".report.figures", ".studies.country")
 PSA = "tests/data/format1/psa.nc"
+PLAN = "plan nigeria --draws 0 --years 1 --wtp 360"
 COMMANDS = [
     "run --solver exact",
     *(f"run --solver exact --by {split}" for split in ("age", "hiv", "bcg", "kind")),
@@ -47,6 +49,12 @@ COMMANDS = [
     "one-way nigeria",
     "optimise nigeria --draws 20 --no-scenarios --set search.ages=2",
     "rollout nigeria --years 1 --strategy contacts_hiv_clinic",
+    "ladder nigeria --draws 20 --budget 1e6",
+    *(f"{PLAN} --show {table}" for table in ("steps", "targets", "supplies", "budget")),
+    *(
+        f"{PLAN} --regions examples/plan/regions.csv --by-region --show {table}"
+        for table in ("regions", "targets", "supplies", "budget")
+    ),
 ]
 STUDIES = {
     "run": lambda: ode_model.run(solver="exact"),
@@ -61,6 +69,8 @@ TABLES = {
     "ladder": lambda: ode_model.ladder("nigeria", wtp=500, draws=20),
     "ladder of the paper": lambda: ode_model.ladder(draws=0),
     "countries": ode_model.countries,
+    "verdicts": lambda: ode_model.verdicts("nigeria", draws=20),
+    "parameter_table": ode_model.parameter_table,
     "fit_table": lambda: ode_model.fit_table("nigeria"),
     "scenario_winners": lambda: ode_model.scenario_winners(ode_model.structural("nigeria")),
     "optimise": lambda: ode_model.optimise(ode_model.load(None, SMALL), draws=0).scenarios,
@@ -77,6 +87,8 @@ def arguments():
         module = importlib.import_module(f"ode_model{suffix}")
         members |= {f"{suffix}.{n}".lstrip("."): getattr(module, n) for n in module.__all__}
     members["Parameters.set"] = ode_model.Parameters.set
+    for method in ("table", "save"):
+        members[f"report.plan.Proposal.{method}"] = getattr(Proposal, method)
     return {
         name: [
             [each.name, each.kind.name, None if each.default is each.empty else repr(each.default)]

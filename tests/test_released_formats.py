@@ -1,5 +1,6 @@
 """Files of format 1 must open, whole, in every later version. Never regenerate them."""
 
+import pandas as pd
 import pytest
 import xarray as xr
 
@@ -28,3 +29,36 @@ def test_a_newer_result_is_refused(saved, tmp_path):
     saved.assign_attrs(format_version=2).to_netcdf(tmp_path / "a.nc")
     with pytest.raises(ode_model.InputError, match="Upgrade pedtb"):
         ode_model.open_psa(tmp_path / "a.nc")
+
+
+@pytest.fixture(scope="module")
+def version_1_2(root):
+    return root / "tests/data/released/1.2"
+
+
+def test_a_country_file_of_version_1_2_keeps_its_point_values(version_1_2):
+    expected = pd.read_csv(version_1_2 / "zambia.csv", index_col="strategy")
+    point = ode_model.run(version_1_2 / "zambia.yaml").sel(strategy=list(expected.index))
+    for name in expected:
+        assert point[name].values == pytest.approx(expected[name].to_numpy(), rel=1e-9)
+
+
+def test_a_psa_of_version_1_2_is_drawn_again_from_its_file_and_from_its_own_record(version_1_2):
+    saved = ode_model.open_psa(version_1_2 / "zambia.nc")
+    for parameters in (version_1_2 / "zambia.yaml", parameters_of(saved)):
+        again = ode_model.psa(parameters, draws=8, seed=5)
+        xr.testing.assert_allclose(again[list(saved.data_vars)], saved, rtol=1e-9)
+
+
+def test_a_psa_of_version_1_2_still_serves_a_ladder(version_1_2):
+    reused = ode_model.ladder(version_1_2 / "zambia.yaml", psa=version_1_2 / "zambia.nc")
+    drawn = ode_model.ladder(version_1_2 / "zambia.yaml", draws=8, seed=5)
+    pd.testing.assert_frame_equal(reused, drawn)
+
+
+def test_a_workbook_of_version_1_2_gives_the_plan_that_it_gave(version_1_2):
+    expected = pd.read_csv(version_1_2 / "kenya.csv")
+    plan = ode_model.plan(version_1_2 / "kenya.xlsx", draws=0)
+    pd.testing.assert_frame_equal(plan.steps[expected.columns], expected, rtol=1e-9)
+    assert list(plan.regions["region"]) == ["Coast", "Lake"]
+    assert plan.found.parameters["tests.xpert.cost"] == 15
