@@ -33,6 +33,7 @@ from ode_model.cli.help import PlainHelp
 from ode_model.cli.output import tell
 from ode_model.cli.process import command_process
 from ode_model.errors import InputError, PedtbWarning, naming_flags
+from ode_model.files.protected import protecting_inputs
 
 app = typer.Typer(
     name="pedtb",
@@ -88,7 +89,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8")
     tell_once = cache(tell)
-    with warnings.catch_warnings(), naming_flags():
+    with warnings.catch_warnings(), naming_flags(), protecting_inputs():
         warnings.simplefilter("default", PedtbWarning)
         warnings.showwarning = lambda message, *_, **__: tell_once(f"Warning: {message}")
         try:

@@ -5,7 +5,14 @@ from typing import Annotated
 
 import typer
 
-from ode_model.cli.options import START, ParamsArgument, SetOption, WtpOption, read_paediatric
+from ode_model.cli.options import (
+    START,
+    ParamsArgument,
+    SetOption,
+    WtpOption,
+    count,
+    read_paediatric,
+)
 from ode_model.cli.output import tell
 
 app = typer.Typer()
@@ -25,7 +32,10 @@ def figures(
     ] = "png",
     wtp: WtpOption = None,
     draws: Annotated[
-        int | None, typer.Option(help="The size of the PSA. By default, that of pedtb ladder.")
+        int | None,
+        typer.Option(
+            parser=count, metavar="N", help="The size of the PSA. By default, that of pedtb ladder."
+        ),
     ] = None,
     seed: Annotated[int | None, typer.Option(min=0, help="By default, 1.")] = None,
 ) -> None:

@@ -16,6 +16,7 @@ from ode_model.cli.options import (
     SeedOption,
     SetOption,
     WtpOption,
+    count,
     read_parameters,
 )
 from ode_model.cli.output import save_plot, show, tell
@@ -35,7 +36,9 @@ def optimise(
     draws: Annotated[
         int | None,
         typer.Option(
-            help="For the short list: 1,000, or 2,000 for a set without steps. 0 skips it."
+            parser=count,
+            metavar="N",
+            help="For the short list: 1,000, or 2,000 for a set without steps. 0 skips it.",
         ),
     ] = None,
     seed: SeedOption = 1,

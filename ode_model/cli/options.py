@@ -1,6 +1,6 @@
 """The arguments and options that commands share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, BadParameter, Option
 
 from ode_model.errors import InputError
-from ode_model.files.numbers import parse_number
+from ode_model.files.amounts import DOLLAR, parse_amount
+from ode_model.files.numbers import parse_count, parse_number
 
 if TYPE_CHECKING:
     from ode_model.parameters.parameters import Parameters
@@ -33,9 +34,26 @@ class Solver(StrEnum):
 
 
 def number(text: str | float) -> float:
-    """An option's `parser`, so that `$19,242` and `3%` work as they do in files."""
+    """An option's `parser`, so that `0,5` and `3%` work as they do in files."""
+    return _parsed(text, parse_number)
+
+
+def dollars(text: str | float) -> float:
+    """Likewise for `$19,242` and `3M`."""
+    return _parsed(text, lambda typed: parse_amount(typed, DOLLAR, "As given"))
+
+
+def count(text: str | int) -> int:
+    """Likewise for `10,000`."""
+    value = _parsed(text, parse_count)
+    if value != int(value):
+        raise BadParameter(f"'{text}' is not a whole number.")
+    return int(value)
+
+
+def _parsed(text: str | float, parse: Callable[[str], float]) -> float:
     try:
-        return parse_number(text) if isinstance(text, str) else text
+        return parse(text) if isinstance(text, str) else text  # a default is a number already
     except ValueError as problem:
         raise BadParameter(str(problem)) from None
 
@@ -75,7 +93,7 @@ WtpOption = Annotated[
     float | None,
     Option(
         "--wtp",
-        parser=number,
+        parser=dollars,
         metavar="DOLLARS",
         help="Willingness to pay per DALY averted. By default, GDP per capita.",
     ),
@@ -84,7 +102,7 @@ JudgeAtOption = Annotated[
     float | None,
     Option(
         "--wtp",
-        parser=number,
+        parser=dollars,
         metavar="DOLLARS",
         help="What averting a DALY is worth. By default, the steps are judged at the "
         "health-budget threshold and at GDP per capita.",
@@ -94,14 +112,19 @@ BudgetOption = Annotated[
     float | None,
     Option(
         "--budget",
-        parser=number,
+        parser=dollars,
         metavar="DOLLARS",
         help="The most to add to today's cost, a year.",
     ),
 ]
 SampleSizeOption = Annotated[
     int | None,
-    Option("--draws", help="By default 1,000, or 10,000 for a set without steps, as the paper's."),
+    Option(
+        "--draws",
+        parser=count,
+        metavar="N",
+        help="By default 1,000, or 10,000 for a set without steps, as the paper's.",
+    ),
 ]
 SampleSeedOption = Annotated[
     int | None, Option("--seed", min=0, help="The same seed gives the same numbers. By default, 1.")
@@ -112,7 +135,9 @@ StrategyOption = Annotated[
 ]
 ForceOption = Annotated[bool, Option("--force", help="Replace the output file if it exists.")]
 SeedOption = Annotated[int, Option("--seed", min=0, help="The same seed gives the same numbers.")]
-DrawsOption = Annotated[int, Option("--draws", help="How many parameter sets to draw.")]
+DrawsOption = Annotated[
+    int, Option("--draws", parser=count, metavar="N", help="How many parameter sets to draw.")
+]
 JobsOption = Annotated[int | None, Option("--jobs", help="Cores to use. By default, all.")]
 ColumnOption = Annotated[
     list[str] | None,

@@ -14,6 +14,7 @@ from ode_model.cli.options import (
     FormatOption,
     SampleSeedOption,
     SetOption,
+    count,
     number,
     pairs,
     read_parameters,
@@ -64,7 +65,7 @@ def plan(
         str | None, _term("CODE", "Of the results, and of --budget, --total and --wtp.")
     ] = None,
     exchange_rate: Annotated[
-        float | None, _term("RATE", "Units of that currency to one US dollar.", parser=number)
+        str | None, _term("RATE", "Units of that currency to one US dollar.")
     ] = None,
     inflation: Annotated[
         float | None, _term("SHARE", "The yearly rise in prices, as in 5%.", parser=number)
@@ -89,11 +90,12 @@ def plan(
     ] = False,
     overrides: SetOption = None,
     draws: Annotated[
-        int | None, typer.Option(help="The size of the sample. By default, 1,000.")
+        int | None,
+        typer.Option(parser=count, metavar="N", help="The size of the sample. By default, 1,000."),
     ] = None,
     seed: SampleSeedOption = None,
     force: Annotated[
-        bool, typer.Option("--force", help="Replace a workbook other than the one that is read.")
+        bool, typer.Option("--force", help="Replace another workbook, keeping a dated copy of it.")
     ] = False,
 ) -> None:
     """Make a plan to submit: targets, supplies and a budget, by year and region."""
@@ -106,7 +108,7 @@ def plan(
     from ode_model.report.plan import tables, words
 
     for path in out or ():
-        planning.check_out(parameters, path, force)
+        planning.check_out(parameters, path, force, regions)
     proposal = planning.plan(
         parameters,
         start=start,
@@ -127,12 +129,13 @@ def plan(
     )
     found, table = proposal.found, proposal.table(shown, by_region)
     # Workbooks first, since only they can be refused.
-    for path in sorted(out or (), key=is_workbook, reverse=True):
-        proposal.save(path, force=force)
+    paths = sorted(dict.fromkeys(out or ()), key=is_workbook, reverse=True)
+    copies = {path: proposal.save(path, force=force) for path in paths}
     notes = [textwrap.fill(note, 100) for note in words.notes(found, tables.caption(found, shown))]
     readable = tables.readable(found, shown, by_region) if format is Format.TABLE else None
     show(table, format, readable=readable, title=words.title(found), notes=notes)
-    for path in out or ():
-        tell(f"Wrote {path}.")
+    for path, copy in copies.items():
+        kept = f" The old one, with any formatting of yours, is kept as {copy}." if copy else ""
+        tell(f"Wrote {path}.{kept}")
     if is_workbook(parameters.origin) and not any(map(is_workbook, out or ())):
         tell(f"{params} is as you saved it. To bring its results up to date, add --out {params}")

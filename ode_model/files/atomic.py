@@ -1,12 +1,16 @@
 """Writing a file so that it is either whole or untouched."""
 
 import os
+import shutil
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import datetime
+from itertools import count
 from pathlib import Path
 
 from ode_model.errors import NO_ROOM, InputError
+from ode_model.files.protected import check_output
 
 
 @contextmanager
@@ -15,14 +19,55 @@ def atomic(path: Path, scratch: Path | None = None) -> Iterator[Path]:
 
     It lies beside `path`, or in `scratch`, a folder that is itself beside it.
     """
-    draft = (scratch or path.parent) / f".{path.name}.{uuid.uuid4().hex[:8]}.tmp"
+    check_output(path)
+    with _replacing(path, scratch) as draft:
+        yield draft
+
+
+def replace_keeping_copy(path: Path, data: bytes) -> Path:
+    """Replace a file, after making a dated copy beside it. Returns the copy's path."""
+    copy = None
     try:
-        draft.parent.mkdir(parents=True, exist_ok=True)
+        with _replacing(path) as draft:
+            draft.write_bytes(data)
+            old = _behind_link(path)
+            copy = _new_dated_file(old)
+            shutil.copyfile(old, copy)
+            _flush(copy)
+            _copy_permissions(old, copy)
+    except InputError:
+        if copy:  # the file itself is untouched
+            copy.unlink(missing_ok=True)
+        raise
+    return copy
+
+
+def _new_dated_file(path: Path) -> Path:
+    dated = f"{path.stem}-{datetime.now():%Y-%m-%d-%H%M%S}"
+    copy, numbers = path.with_stem(dated), count(2)
+    while True:
+        try:
+            copy.touch(exist_ok=False)
+        except FileExistsError:
+            copy = path.with_stem(f"{dated}-{next(numbers)}")
+        else:
+            return copy
+
+
+@contextmanager
+def _replacing(path: Path, scratch: Path | None = None) -> Iterator[Path]:
+    try:
+        target = _behind_link(path)
+        # The file behind a link may be on another disk, to which a draft could not be moved.
+        folder = scratch if scratch and target == path else target.parent
+        draft = folder / f".{target.name}.{uuid.uuid4().hex[:8]}.tmp"
+        folder.mkdir(parents=True, exist_ok=True)
         try:
             yield draft
-            with draft.open("rb+") as file:
-                os.fsync(file.fileno())
-            draft.replace(path)
+            _flush(draft)
+            if target.is_file():
+                _copy_permissions(target, draft)
+            draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
@@ -34,6 +79,21 @@ def atomic(path: Path, scratch: Path | None = None) -> Iterator[Path]:
         raise InputError(
             f"{path}: cannot be written ({error.strerror or error}). {remedy}"
         ) from None
+
+
+def _behind_link(path: Path) -> Path:
+    """The file to replace, so that a symbolic link stays a link."""
+    return Path(os.path.realpath(path)) if path.is_symlink() else path
+
+
+def _copy_permissions(source: Path, to: Path) -> None:
+    with suppress(OSError):  # a memory stick or a shared drive may have none
+        shutil.copymode(source, to)
+
+
+def _flush(path: Path) -> None:
+    with path.open("rb+") as file:
+        os.fsync(file.fileno())
 
 
 def write_text(path: Path, text: str) -> None:
@@ -48,5 +108,6 @@ def write_csv(path: Path, text: str) -> None:
 
 def refuse_to_replace(path: Path, force: bool) -> None:
     """For files that people edit: an existing one is replaced only on request."""
+    check_output(path)
     if path.exists() and not force:
         raise InputError(f"{path} already exists. Choose another name, or replace it with --force.")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ode_model.errors import InputError
 from ode_model.files.delimited import read_delimited
+from ode_model.files.other_spreadsheets import refuse_other_spreadsheets
 from ode_model.files.sheets import Sheet
 from ode_model.files.source import TableFile
 from ode_model.files.statistical import program_of, read_statistical
@@ -16,8 +17,7 @@ MAX_BYTES = 200 * MEGABYTE
 def read_sheet(file: TableFile, expected: Sequence[str]) -> Sheet:
     path = Path(file)
     data = read_bytes(path, MAX_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path}: an old or locked Excel file. Save it as .xlsx or CSV.")
+    refuse_other_spreadsheets(path, data)
     if data.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
         from ode_model.files.workbooks import read_workbook
 

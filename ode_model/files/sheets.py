@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from itertools import chain, islice, zip_longest
 
 from ode_model.files.formulas import unguarded
+from ode_model.files.numbers import unmistakable
 
 ROWS_SEARCHED = 50
 _CELLS_AT_ONCE = 20_000
@@ -17,6 +18,10 @@ Row = tuple[int, Sequence[Cell]]  # with its number in the file
 
 class Unreadable(str):
     """A cell whose value cannot be had, which matters only if it is used. Its text says why."""
+
+
+class Calculated(float):
+    """A number that a formula gave, and that nobody typed."""
 
 
 class Labelled(str):
@@ -96,6 +101,13 @@ def column_name(header: Cell) -> str:
 
 def cell_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
+
+
+def as_typed(count: float) -> str:
+    """A count in a workbook as text, since 36.079 typed for 36,079 has become a decimal there."""
+    if isinstance(count, Calculated):
+        return unmistakable(float(f"{count:.15g}"))  # the digits that a spreadsheet shows
+    return cell_text(count)
 
 
 def texts(cells: Sequence[Cell]) -> list[str]:

@@ -14,8 +14,8 @@ import numpy as np
 from ode_model.arrays import Array
 from ode_model.errors import InputError, suggest, warn
 from ode_model.files.formats import read_sheet
-from ode_model.files.numbers import decimal_mark, parse_number
-from ode_model.files.sheets import Cell, Labelled, Unreadable, cell_text, column_name
+from ode_model.files.numbers import Context, count_mark, decimal_mark, parse_number
+from ode_model.files.sheets import Cell, Labelled, Unreadable, as_typed, cell_text, column_name
 from ode_model.files.source import Declared, TableFile, TableSource, by_column
 from ode_model.files.totals import as_count, may_be_total, total_rows, unlabelled_total
 from ode_model.files.words import ANSWERS, MISSING, NOT_RECORDED, NUMERIC_CODES
@@ -28,6 +28,11 @@ Column = str | int  # a name, or a position in `Table.header`
 
 class Limits(Protocol):
     """What a column's numbers must satisfy, such as a parameter's `Domain`."""
+
+    @property
+    def is_count(self) -> bool: ...
+
+    def parse(self, text: str, place: str, context: Context) -> float: ...
 
     def holds(self, values: Array) -> Array: ...
 
@@ -228,11 +233,17 @@ class Table:
     ) -> Array:
         """The column, or some `rows` of it, as floats; a missing value is refused, or is NaN."""
 
+        is_count = within is not None and within.is_count
+
         @cache
         def mark() -> str | None:
-            return self._mark(self._position(column)) or self._decimal_mark
+            position = self._position(column)
+            own = count_mark(self._texts(position)) if is_count else None
+            return own or decimal_mark(self._texts(position)) or self._decimal_mark
 
         def number(row: int, cell: Cell) -> float:
+            if is_count and self.sheet is not None and not isinstance(cell, str):
+                cell = as_typed(cell)
             if not isinstance(cell, str) or _PLAIN.fullmatch(cell):
                 return float(cell)
             if cell.casefold() in MISSING:
@@ -241,7 +252,9 @@ class Table:
                 raise self.error(row, column, "the value is missing. Fill it in.")
             self._readable(cell, row, column)
             try:
-                return parse_number(cell, mark)
+                if within is None:
+                    return parse_number(cell, mark)
+                return within.parse(cell, self.place(row, column), mark)
             except ValueError as problem:
                 raise self.error(row, column, _labelled(cell) or str(problem)) from None
 
@@ -285,13 +298,13 @@ class Table:
             raise self.error(row, column, cell)
         return cell
 
-    def _mark(self, *positions: int) -> str | None:
+    def _texts(self, *positions: int) -> Iterator[str]:
         parts = chain.from_iterable(map(self._sheet.column, positions))
-        return decimal_mark(c for part in parts for c in part if isinstance(c, str))
+        return (cell for part in parts for cell in part if isinstance(cell, str))
 
     @cached_property
     def _decimal_mark(self) -> str | None:
-        mark = self._mark(*range(len(self.header)))
+        mark = decimal_mark(self._texts(*range(len(self.header))))
         # Semicolons come from places where 1.500 may be fifteen hundred, so nothing is presumed.
         return mark or ("unknown" if self._sheet.delimiter == ";" else None)
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ode_model.errors import InputError, warn
+from ode_model.files.protected import note_input
 
 MEGABYTE = 1_000_000
 
@@ -27,6 +28,7 @@ _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,12}[\x80-\xff][A-Za-z\x80-\xff]{0,12}")
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """The file's content, refused without being read if it is over `limit` bytes."""
+    note_input(path)
     try:
         with path.open("rb") as file:
             # A pipe reports no size, so the read is bounded too.

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ode_model.arrays import Array
-from ode_model.files.numbers import parse_number
+from ode_model.files.numbers import parse_count
 
 _TOTAL = re.compile(
     r"(((grand|sub)[ -]?)?total(s|es|e)?( general| général| geral| \(.*\))?|overall|sum|mean"
@@ -33,7 +33,7 @@ def as_count(cell: str | float) -> float:
     if not isinstance(cell, str) or cell.isdecimal():
         return float(cell)
     try:
-        return parse_number(cell, lambda: "." if "," in cell else ",")
+        return parse_count(cell)
     except ValueError:
         return np.nan
 

@@ -6,17 +6,21 @@ import warnings
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from functools import cached_property
-from itertools import islice
+from itertools import islice, repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import openpyxl
-from openpyxl.utils import column_index_from_string
+from openpyxl.utils import get_column_letter, range_boundaries
 
 from ode_model.errors import InputError, suggest, warn
+from ode_model.files.other_spreadsheets import refuse_other_spreadsheets
+from ode_model.files.protected import lists_record
 from ode_model.files.sheets import (
     ROWS_SEARCHED,
+    Calculated,
     Cell,
     Row,
     Sheet,
@@ -34,10 +38,24 @@ class Typed(NamedTuple):
     """What a cell holds: its value, and any formula that gives it."""
 
     value: Cell
-    formula: str = ""
+    formula: str = ""  # an array formula is in braces, as a spreadsheet shows it
+
+
+class Span(NamedTuple):
+    """A block of cells, by its first and last row and column, from 0."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
 
 
 Cells = dict[tuple[int, int], Typed]  # those that are not empty, by row and column from 0
+
+
+def address(row: int, column: int) -> str:
+    """A cell as a spreadsheet names it: (0, 1) is B1."""
+    return f"{get_column_letter(column + 1)}{row + 1}"
 
 
 def read_workbook(data: bytes, path: Path, expected: Sequence[str], wanted: str | None) -> Sheet:
@@ -55,6 +73,7 @@ def read_workbook(data: bytes, path: Path, expected: Sequence[str], wanted: str 
 
 @contextmanager
 def opened(data: bytes, path: Path) -> Iterator["Workbook"]:
+    refuse_other_spreadsheets(path, data)
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")  # about styles and validation
@@ -77,7 +96,11 @@ class Workbook:
             if b"purl.oclc.org/ooxml" in about:
                 raise ValueError("it is in Excel's Strict format, and not the ordinary one")
             # Programs that cannot calculate save 0 for each formula, and leave this request.
-            self._uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', about))
+            # So does pedtb in a plan, but there it saves every formula's true value.
+            asks = re.search(rb'fullCalcOnLoad="(1|true)"', about)
+            self._uncalculated = bool(asks) and not lists_record(about)
+            # Those that begin _xlnm are the program's own, such as the area to print.
+            self.has_defined_names = bool(re.search(rb'definedName [^>]*name="(?!_xlnm)', about))
             self._has_formulas = any(
                 re.search(rb"<(\w+:)?f[ >]", archive.read(member))
                 for member in archive.namelist()
@@ -102,7 +125,8 @@ class Workbook:
         formulas = self._formulas[name].iter_rows() if self._has_formulas else None
         merged, above = self._merged_down(name), list[Cell]()
         for number, row in enumerate(self._values[name].iter_rows(), 1):
-            cells = list(map(self._cell, row, next(formulas) if formulas else row))
+            typed = map(_formula, next(formulas)) if formulas else repeat("")
+            cells = list(map(self._cell, row, typed))
             for column in merged.get(number, ()):
                 # A name is repeated. A number is not, as it may be the total of its rows.
                 if column < len(above) and isinstance(above[column], str):
@@ -114,17 +138,33 @@ class Workbook:
 
     def cells(self, name: str) -> Cells:
         """A sheet cell by cell, for one that is a form and not a table."""
-        rows = zip(self._values[name].iter_rows(), self._formulas[name].iter_rows(), strict=True)
-        return {
-            (row, column): Typed(value, formula)
-            for row, both in enumerate(rows)
-            for column, (saved, typed) in enumerate(zip(*both, strict=True))
-            if typed.value is not None
-            for formula in [
-                getattr(typed.value, "text", typed.value) if typed.data_type == "f" else ""
-            ]
-            if (value := self._cell(saved, typed)) != "" or formula
-        }
+        cells = self.contents(name)
+        for row, saved in enumerate(self._values[name].iter_rows()):
+            for column, cell in enumerate(saved):
+                if formula := cells.get((row, column), Typed("")).formula:
+                    cells[row, column] = Typed(self._cell(cell, formula), formula)
+        return cells
+
+    def contents(self, name: str) -> Cells:
+        """The same in half the time, since a formula is given no value."""
+        cells = {}
+        for row, typed in enumerate(self._formulas[name].iter_rows()):
+            for column, cell in enumerate(typed):
+                if formula := _formula(cell):
+                    cells[row, column] = Typed("", formula)
+                elif isinstance(cell.value, datetime):
+                    cells[row, column] = Typed(str(cell.value).removesuffix(" 00:00:00"))
+                elif (value := self._cell(cell, "")) != "":
+                    cells[row, column] = Typed(value)
+        return cells
+
+    def has_links(self, name: str) -> bool:
+        return bool(self._in_source(name, rb"<(?:\w+:)?hyperlink "))
+
+    def merged(self, name: str) -> list[Span]:
+        ranges = self._in_source(name, rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+        edges: list[Any] = [range_boundaries(each.decode()) for each in ranges]
+        return [Span(top - 1, left - 1, end - 1, right - 1) for left, top, right, end in edges]
 
     @cached_property
     def _formulas(self) -> dict[str, Any]:
@@ -140,26 +180,33 @@ class Workbook:
             return re.findall(pattern, sheet.read())
 
     def _merged_down(self, name: str) -> dict[int, list[int]]:
-        """By row, the first column of each range that merges it with the row above."""
-        ranges = self._in_source(name, rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
+        """By row's number, the first column of each range that merges it with the row above."""
         merged: dict[int, list[int]] = {}
-        for letter, first, last in ranges:
-            for row in range(int(first) + 1, min(int(last), int(first) + MAX_MERGED) + 1):
-                merged.setdefault(row, []).append(column_index_from_string(letter.decode()) - 1)
+        for span in self.merged(name):
+            for row in range(span.top + 1, min(span.bottom, span.top + MAX_MERGED) + 1):
+                merged.setdefault(row + 1, []).append(span.left)
         return merged
 
-    def _cell(self, saved: Any, typed: Any) -> Cell:
+    def _cell(self, saved: Any, formula: str) -> Cell:
         value = saved.value
         # A formula that gave '' also has no value, but is marked as having given text.
         absent = value is None and saved.data_type != "str"
-        if typed.data_type == "f" and (absent or (self._uncalculated and value == 0)):
+        if formula and (absent or (self._uncalculated and value == 0)):
             return Unreadable(
-                f"the formula {getattr(typed.value, 'text', typed.value)} has no saved value. Open "
-                "the workbook in a spreadsheet program and save it, or type the value."
+                f"the formula {formula} has no saved value. Open the workbook in a spreadsheet "
+                "program and save it, or type the value."
             )
         if isinstance(value, int | float) and not isinstance(value, bool):
-            return float(value)
+            return Calculated(value) if formula else float(value)
         return "" if value is None else plain(str(value)).strip()
+
+
+def _formula(cell: Any) -> str:
+    if cell.data_type != "f":
+        return ""
+    if isinstance(cell.value, str):
+        return cell.value
+    return f"{{{getattr(cell.value, 'text', '=TABLE()')}}}"  # of an array, or a what-if table
 
 
 def _named(book: Workbook, path: Path, wanted: str) -> str:

@@ -16,7 +16,7 @@ from typing import Any
 import yaml
 
 from ode_model.errors import InputError, suggest
-from ode_model.files.numbers import parse_number
+from ode_model.files.numbers import parse_number, unmistakable
 from ode_model.files.text import MEGABYTE, decode, read_bytes
 
 MAX_BYTES = MEGABYTE
@@ -44,6 +44,8 @@ class Node:
             return cls(entries, place, key)
         if isinstance(value, list | tuple | range):
             return cls([cls.of(item, place, key) for item in value], place, key)
+        if isinstance(value, float):
+            return cls(unmistakable(value), place, key)
         return cls(None if value is None else str(value), place, key, null=value is None)
 
     def plain(self) -> Any:
@@ -54,8 +56,13 @@ class Node:
             return [node.plain() for node in self.content]
         return None if self.null else self.text()
 
+    @property
+    def where(self) -> str:
+        """Its place and its key, as a message begins."""
+        return ": ".join(filter(None, (self.place, self.key)))
+
     def error(self, problem: str) -> InputError:
-        return InputError(": ".join(filter(None, (self.place, self.key, problem))))
+        return InputError(": ".join(filter(None, (self.where, problem))))
 
     def text(self) -> str:
         if self.content is None:

@@ -19,6 +19,7 @@ from ode_model.parameters.schema import (
     COUNT,
     MONEY,
     NON_NEGATIVE,
+    PEOPLE,
     POSITIVE,
     PROBABILITY,
     YEARS,
@@ -43,7 +44,7 @@ def _read_age_steps(node: Node) -> int:
     return int(AGE_STEPS.read(node))
 
 
-def _published(label: str, domain: Domain = NON_NEGATIVE) -> Number:
+def _published(label: str, domain: Domain = PEOPLE) -> Number:
     return Number(f"Published {label}", domain, optional=True)
 
 

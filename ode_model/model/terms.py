@@ -4,20 +4,24 @@ The amounts under `plan` are in the plan's currency. Every other cost in a file 
 """
 
 import re
+from dataclasses import replace
 
+from ode_model.errors import warn
+from ode_model.files.amounts import ANY_CURRENCY, DOLLAR, codes_of, is_currency
 from ode_model.files.yaml import Node
 from ode_model.model.steps import chosen_steps
 from ode_model.parameters.parameters import Parameters
-from ode_model.parameters.schema import NON_NEGATIVE, PROBABILITY, Domain, Setting, read_names
+from ode_model.parameters.schema import PROBABILITY, Domain, Setting, read_names
 
 MAX_YEARS = 10
-DOLLAR = "USD"
 AMOUNTS = ("plan.budget", "plan.total", "plan.threshold")
 
 _START = Domain("a year from 2000 to 2100", 2000, 2100, whole=True)
 _LENGTH = Domain(f"a whole number of years from 1 to {MAX_YEARS}", 1, MAX_YEARS, whole=True)
 _SCALE_UP = Domain(f"from 0 to {MAX_YEARS} years", high=MAX_YEARS)
-_RATE = Domain("above 0", 1e-6, 1e9)
+# A setting is read alone, so `check_terms` sees that these are in the plan's currency.
+_RATE = Domain("above 0", 1e-6, 1e9, currency=ANY_CURRENCY)
+_AMOUNT = Domain("0 or more", currency=ANY_CURRENCY)
 
 
 def _read_start(node: Node) -> int:
@@ -35,7 +39,7 @@ def _read_currency(node: Node) -> str:
 
 
 def _amount(label: str, note: str) -> Setting:
-    return Setting(label, NON_NEGATIVE.read, optional=True, note=f"In the plan's currency. {note}")
+    return Setting(label, _AMOUNT.read, optional=True, note=f"In the plan's currency. {note}")
 
 
 PLAN_FIELDS = {
@@ -68,12 +72,25 @@ def in_dollars(parameters: Parameters, key: str) -> float | None:
     return parameters[key] / exchange_rate(parameters) if key in parameters else None
 
 
-def check_not_dollars(node: Node, currency: str) -> None:
-    """An amount in a plan's own currency must not be marked as being in dollars."""
-    if currency != DOLLAR and re.search(r"\$|USD", node.text()):
-        raise node.error(
-            f"'{node.text()}' is in dollars, but the plan is in {currency}. Convert it."
-        )
+def local_money(parameters: Parameters) -> Domain:
+    """Reads an amount in the plan's currency, and refuses one that is marked as in another."""
+    return replace(_AMOUNT, currency=parameters["plan.currency"])
+
+
+def check_currency_code(parameters: Parameters) -> None:
+    """Refuse an unknown code that is given for this run.
+
+    One in a file is only pointed out, since it changes no figure and version 1.2 saved any.
+    """
+    if is_currency(code := parameters["plan.currency"]):
+        return
+    meant = " or ".join(codes_of(code))
+    fix = f"Did you mean {meant}?" if meant else "Write its ISO 4217 code, such as NGN or KES."
+    node = parameters.settings["plan.currency"]
+    problem = f"{code} is not the code of a currency in use. {fix}"
+    if "plan.currency" in parameters.overridden:
+        raise node.error(problem)
+    warn(f"{node.where}: {problem}")
 
 
 def check_terms(parameters: Parameters) -> None:
@@ -88,8 +105,9 @@ def check_terms(parameters: Parameters) -> None:
             "the plan is in US dollars, which need no rate. Name the currency that it is for "
             "(plan.currency, or --currency), or remove it."
         )
-    for key in filter(given.__contains__, AMOUNTS):
-        check_not_dollars(given[key], currency)
+    for key in (*AMOUNTS, "plan.exchange_rate"):
+        if key in given:
+            local_money(parameters).read(given[key])
     if "plan.include" in given:
         chosen_steps(parameters, parameters["plan.include"], given["plan.include"].place)
     for key in parameters["plan.exclude"]:

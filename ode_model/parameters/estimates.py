@@ -184,7 +184,8 @@ def _read_value(node: Node, entries: dict[str, Node], bare: Estimate) -> Estimat
         raise node.error("needs one 'value', as in {value: 38%, low: 30%, high: 50%}.")
     value = domain.read(entries.get("value") or entries["mean"])
     low, high = (domain.read(entries[end]) if end in entries else None for end in ("low", "high"))
-    sd = NON_NEGATIVE.read(entries["sd"]) if "sd" in entries else None
+    spread = replace(NON_NEGATIVE, currency=domain.currency)
+    sd = spread.read(entries["sd"]) if "sd" in entries else None
     name = (
         entries["distribution"].choice(distributions.NAMES) if "distribution" in entries else None
     )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ode_model.errors import InputError, warn
+from ode_model.files.other_spreadsheets import OTHER_SUFFIXES
 from ode_model.files.yaml import Node, parse_yaml, read_yaml
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.schema import FORMAT, Schema
@@ -53,6 +54,8 @@ def check_format(node: Node) -> None:
 def _apply_file(
     parameters: Parameters, path: Path, chain: tuple[Path, ...], workbooks: Workbooks
 ) -> Parameters:
+    if path.suffix.lower() in OTHER_SUFFIXES:
+        raise InputError(f"{path}: pedtb reads a plan only as an Excel workbook. Save it as .xlsx.")
     if is_workbook(path):
         if not workbooks:
             raise InputError(f"{path}: a workbook cannot be used here. Give a YAML file.")

@@ -13,6 +13,8 @@ import yaml
 
 from ode_model.errors import InputError
 from ode_model.files.atomic import refuse_to_replace, write_text
+from ode_model.files.numbers import unmistakable
+from ode_model.parameters.estimates import Estimate
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.schema import FORMAT, Setting
 
@@ -112,14 +114,31 @@ def _tree(parameters: Parameters, names: Collection[str], head: dict[str, Any]) 
     for key, node in parameters.settings.items():
         if key in names:
             # Reading cautions gives only their words, without the values that they depend on.
-            put(key, [c.plain() for c in node.sequence()] if key == "cautions" else parameters[key])
+            value = [c.plain() for c in node.sequence()] if key == "cautions" else parameters[key]
+            put(key, _unmistakable(value))
     for key, split in parameters.numbers.items():
-        if strata := {e.stratum.label: _short(e.plain()) for e in split if e.name in names}:
+        if strata := {e.stratum.label: _stated(e) for e in split if e.name in names}:
             put(key, strata.get("", strata))
     for name in names:
         if name not in parameters and parameters.schema.field(name):
             put(name, None)
     return tree
+
+
+def _stated(estimate: Estimate) -> object:
+    stated = _short(estimate.plain())
+    if not (estimate.domain.currency or estimate.domain.is_count):
+        return stated
+    if isinstance(stated, dict):
+        return {part: _unmistakable(value) for part, value in stated.items()}
+    return _unmistakable(stated)
+
+
+def _unmistakable(value: object) -> object:
+    """Written as 12.345, a count or an amount would look like thousands when it is read."""
+    if isinstance(value, float) and unmistakable(value) != str(value):
+        return unmistakable(value)
+    return value
 
 
 def _short(value: object) -> object:

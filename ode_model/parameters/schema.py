@@ -11,10 +11,13 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from ode_model.arrays import Array
+from ode_model.files.amounts import DOLLAR, parse_amount
+from ode_model.files.numbers import Context, parse_count, parse_number
 from ode_model.files.yaml import Node
 
 FORMAT = 1
 SCENARIO_KEYS = ("label", "when", "set")
+NOT_WHOLE = "is not a whole number. Correct it, or round it."
 
 Loaded = TypeVar("Loaded")  # what a file is loaded into, which a schema only hands to its `check`
 
@@ -27,6 +30,12 @@ class Domain:
     low: float = 0.0
     high: float = 1e15  # beyond any budget or population, and far from overflow
     whole: bool = False
+    counted: bool = False  # typed as a count is, although an estimate of one need not be whole
+    currency: str | None = None  # if it is money
+
+    @property
+    def is_count(self) -> bool:
+        return self.whole or self.counted
 
     @property
     def is_share(self) -> bool:
@@ -39,10 +48,23 @@ class Domain:
     def refusal(self, value: float) -> str:
         """Why a value outside the domain is refused, and the fix."""
         hint = f" For {value:g} per cent, write {value:g}%." if self.is_share and value > 1 else ""
+        if self.whole and self.low <= value <= self.high:
+            return f"{value:.12g} {NOT_WHOLE}"
         return f"{value:g} is out of range: it must be {self.description}.{hint}"
 
+    def parse(self, text: str, place: str, context: Context = lambda: None) -> float:
+        """The money, count or other number that `text` spells, or a ValueError."""
+        if self.currency:
+            return parse_amount(text, self.currency, place, context)
+        return parse_count(text, context) if self.is_count else parse_number(text, context)
+
     def read(self, node: Node) -> float:
-        if not self.holds(value := node.number()):
+        text = node.text()
+        try:
+            value = self.parse(text, node.where)
+        except ValueError as problem:
+            raise node.error(str(problem)) from None
+        if not self.holds(value):
             raise node.error(self.refusal(value))
         return value
 
@@ -51,10 +73,11 @@ PROBABILITY = Domain("between 0 and 1", high=1.0)
 # A risk of exactly 1 would be an infinite rate.
 BELOW_ONE = Domain("at least 0 and below 1", high=math.nextafter(1.0, 0.0))
 NON_NEGATIVE = Domain("0 or more")
-MONEY = Domain("0 dollars or more")
+MONEY = Domain("0 dollars or more", currency=DOLLAR)
 POSITIVE = Domain("above 0", low=1e-12)
 YEARS = Domain("at least 0.001 years", low=0.001)
 COUNT = Domain("a whole number, 0 or more", whole=True)
+PEOPLE = Domain("0 or more", counted=True)
 REAL = Domain("a finite number", low=-1e15)
 
 

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from ode_model.files.amounts import DOLLAR
+
 
 def number(value: float, digits: int = 3) -> str:
     """Whole with separators from 100 up, and otherwise to `digits` significant figures."""
@@ -11,17 +13,24 @@ def number(value: float, digits: int = 3) -> str:
     return f"{value:,.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value + 0.0:.{digits}g}"
 
 
-def money(value: float) -> str:
-    """Dollars in full: `$5,440`, `$29.40`."""
+def _in_currency(value: float, figure: str, currency: str) -> str:
+    """The one place where money gets its sign. `files.amounts` reads whatever this writes."""
+    sign = "-" if value < 0 else ""
+    mark = "$" if currency == DOLLAR else f"{currency}\N{NO-BREAK SPACE}"
+    return f"{sign}{mark}{figure}"
+
+
+def money(value: float, currency: str = DOLLAR) -> str:
+    """In full: `$5,440`, `$29.40`."""
     if math.isnan(value):
         return ""
     cents = 2 if abs(value) < 200 and value != round(value) else 0
-    return f"{'-' if value < 0 else ''}${abs(value):,.{cents}f}"
+    return _in_currency(value, f"{abs(value):,.{cents}f}", currency)
 
 
-def whole_money(value: float) -> str:
-    """Dollars without cents, unless there is little else: `$143`, `$2.50`."""
-    return money(round(value) if 10 <= abs(value) < math.inf else value)
+def whole_money(value: float, currency: str = DOLLAR) -> str:
+    """Without cents, unless there is little else: `$143`, `$2.50`."""
+    return money(round(value) if 10 <= abs(value) < math.inf else value, currency)
 
 
 def rough(value: float, digits: int = 3) -> float:
@@ -29,19 +38,21 @@ def rough(value: float, digits: int = 3) -> float:
     return float(f"{value:.{digits}g}")
 
 
-def rough_money(value: float, digits: int = 3) -> str:
-    """An estimate in dollars: `$395,000`, `$2.65M`, `$1,230M`."""
+def rough_money(value: float, digits: int = 3, currency: str = DOLLAR) -> str:
+    """An estimate: `$395,000`, `$2.65M`, `$1,230M`, `NGN 3.98bn`."""
     value = rough(value, digits)
     if not 1e6 <= abs(value) < math.inf:
-        return whole_money(value)
-    return f"{'-' if value < 0 else ''}${abs(value) / 1e6:,.10g}M"
+        return whole_money(value, currency)
+    if abs(value) >= 1e9 and currency != DOLLAR:
+        return _in_currency(value, f"{abs(value) / 1e9:,.10g}bn", currency)
+    return _in_currency(value, f"{abs(value) / 1e6:,.10g}M", currency)
 
 
 def big_money(value: float) -> str:
     """Dollars at the scale of a programme: `$137.7M`."""
     if not abs(value) >= 1e6:
         return money(value)
-    return f"{'-' if value < 0 else ''}${abs(value) / 1e6:,.1f}M"
+    return _in_currency(value, f"{abs(value) / 1e6:,.1f}M", DOLLAR)
 
 
 def percent(value: float, digits: int = 3) -> str:

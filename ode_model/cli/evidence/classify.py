@@ -68,8 +68,7 @@ def classify(
     found = evidence.classify(
         file, definitions, columns=pairs(column, "--column"), ages=ages, denominators=denominators
     )
-    for given in (file, denominators or file, definitions or file):
-        check_names(Path(str(given)), out, children)
+    check_names(Path(file), out, children)
     asked = ((out, found.table), (children, found.children))
     outputs = {path: table for path, table in asked if path}
     for path in outputs:

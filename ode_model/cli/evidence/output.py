@@ -9,6 +9,7 @@ from ode_model.cli.options import Format, number
 from ode_model.cli.output import save_plot, show, tell
 from ode_model.cli.reading import table_argument
 from ode_model.errors import InputError, quoted
+from ode_model.files.protected import check_output
 from ode_model.files.source import TableFile
 
 if TYPE_CHECKING:
@@ -103,8 +104,7 @@ def deliver(
 def check_names(study: Path, *outputs: Path | None) -> None:
     taken = set()
     for output in filter(None, outputs):
-        if output.exists() and study.exists() and output.samefile(study):
-            raise InputError(f"{output} is the study's own file. Give the output another name.")
+        check_output(output, {study: "the study's own file"})
         if output.resolve() in taken:
             raise InputError(f"Two outputs would be written to {output}. Rename one.")
         taken.add(output.resolve())

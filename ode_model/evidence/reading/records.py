@@ -18,6 +18,7 @@ from ode_model.files.source import TableSource
 from ode_model.files.tables import Column, Table, known_columns
 from ode_model.files.totals import is_total
 from ode_model.files.words import ANSWERS, INDETERMINATE, NOT_RECORDED
+from ode_model.parameters.schema import Domain
 
 MAX_COUNT = 1e10
 MAX_LEVELS = 50
@@ -42,7 +43,8 @@ _NAMES = ("stratum", "method", "definition")  # in which a total is a row like a
 _COUNTS = {"tested": ("tested", "infected"), "level": ("cases", "controls"), "count": ("count",)}
 
 # In a count, this comma cannot be a decimal mark.
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_PADDED = re.compile(r"[1-9][0-9]{0,2}\.000")
+_COUNTED = Domain("a number", -np.inf, np.inf, counted=True)  # its limits are checked apart
 # What a spreadsheet makes of 5-14 or 1-4: May-14, 01-Apr, 5/1/2014, 2014-05-01 00:00:00.
 _MONTH = "jan|ene|feb|f[eé]vr?|mar|mars|apr|abr|avr|ma[yi]|jun|juin|jul|juil|aug|ago|août|sept?"
 _MONTH = rf"(?:{_MONTH}|set|o[cuk]t|nov|d[eéi][cz])\.?"
@@ -106,14 +108,14 @@ class Records:
         for row, text in enumerate(self._text(column)):
             if rows is not None and not rows[row]:
                 continue
-            if whole and _THOUSANDS.fullmatch(text):
-                values[row] = float(text.replace(",", ""))
-            elif text.casefold() not in NO_RESULT:
+            if text.casefold() not in NO_RESULT:
                 others.append(row)
-        if whole and any(map(str.isdecimal, texts := self._text(column))):
-            thousands = np.array([bool(re.fullmatch(r"[1-9][0-9]{0,2}\.000", t)) for t in texts])
-            self.refuse(thousands, column, "could be in thousands. Write it without the point.")
-        values[others] = self.table.numbers(column, rows=others)
+        values[others] = self.table.numbers(column, within=_COUNTED if whole else None, rows=others)
+        if whole:
+            # Statistical programs write a count of 12 as 12.000, and a study's counts are small.
+            padded = np.array([bool(_PADDED.fullmatch(text)) for text in self._text(column)])
+            problem = "could be in thousands. Write it without the point."
+            self.refuse(padded & (values >= 1000), column, problem)
         return values
 
     def counts(self, column: str, *, among: tuple[Array, str] | None = None) -> Array:

@@ -5,6 +5,7 @@ from pathlib import Path
 import xarray as xr
 
 from ode_model.errors import InputError
+from ode_model.files.protected import check_output
 from ode_model.parameters.loading import Source
 from ode_model.report.document.page import write_page
 from ode_model.report.document.workbook import write_workbook
@@ -36,4 +37,5 @@ def write_report(
     out = Path(out)
     if out.suffix.lower() not in _WRITERS:
         raise InputError(f"{out}: a report's name must end in .html or .xlsx.")
+    check_output(out)  # before the work
     _WRITERS[out.suffix.lower()](appraise(parameters, wtp, draws, seed, psa), out)

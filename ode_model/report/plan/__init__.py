@@ -6,10 +6,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from ode_model.errors import InputError
-from ode_model.files.atomic import refuse_to_replace
+from ode_model.errors import InputError, quoted
+from ode_model.files.protected import check_output, refuse_input, same_file
 from ode_model.files.source import TableSource
 from ode_model.files.yaml import Node
+from ode_model.model.terms import check_currency_code
 from ode_model.model.usage import warn_of_unused
 from ode_model.parameters.loading import Source, is_workbook
 from ode_model.parameters.parameters import Parameters
@@ -17,7 +18,7 @@ from ode_model.report.plan import tables, words
 from ode_model.studies.inputs import load
 from ode_model.studies.plan.plan import Plan
 from ode_model.studies.plan.region_table import read_regions
-from ode_model.studies.plan.sheets import PlanWorkbook
+from ode_model.studies.plan.sheets import PlanWorkbook, open_workbook
 from ode_model.studies.plan.workbook import check_currency, regions_of
 
 
@@ -53,29 +54,47 @@ class Proposal:
     budget = cached_property(lambda self: self.table("budget"))
     regions = cached_property(lambda self: self.table("regions"))
 
-    def save(self, path: str | Path, *, force: bool = False) -> None:
+    def save(self, path: str | Path, *, force: bool = False) -> Path | None:
         """Write the plan's workbook, or its brief.
 
         Args:
             path: A workbook (`.xlsx`), which may be the one that was read, or a brief (`.html`).
             force: Whether to replace a workbook other than the one that was read.
+
+        Returns:
+            If a workbook was replaced, the path of the dated copy that is kept of it.
         """
-        check_out(self.found.parameters, path := Path(path), force)
+        path, regions = Path(path), self.found.regions
+        check_out(self.found.parameters, path, force, regions.table.source if regions else None)
         if is_workbook(path):
             from ode_model.report.plan.workbook import write_workbook
 
-            write_workbook(self.found, self._book, path)
-        else:
-            from ode_model.report.plan.brief import write_brief
+            return write_workbook(self.found, self._book, path)
 
-            write_brief(self.found, path)
+        from ode_model.report.plan.brief import write_brief
+
+        write_brief(self.found, path)
+        return None
 
 
-def check_out(parameters: Parameters, path: Path, force: bool) -> None:
+def check_out(parameters: Parameters, path: Path, force: bool, regions: TableSource | None) -> None:
     if path.suffix.lower() not in (".xlsx", ".html", ".htm"):
         raise InputError(f"{path}: a plan's name must end in .xlsx, or in .html for its brief.")
-    if is_workbook(path) and path.resolve() != Path(parameters.origin).resolve():
-        refuse_to_replace(path, force)
+    if not is_workbook(path):
+        check_output(path)
+        return
+    if is_workbook(parameters.origin) and same_file(path, Path(parameters.origin)):
+        return
+    inputs = dict.fromkeys(parameters.files, f"a file that {parameters.origin} extends")
+    if regions:
+        inputs[Path(regions)] = "the table of regions"
+    refuse_input(path, inputs)
+    if path.exists() and not force:
+        raise InputError(
+            f"{path} already exists. To update it, run pedtb plan {quoted(path)} --out "
+            f"{quoted(path)}. To start again, choose another name, or add --force, which keeps a "
+            "dated copy of it."
+        )
 
 
 def plan(
@@ -88,7 +107,7 @@ def plan(
     total: float | str | None = None,
     wtp: float | str | None = None,
     currency: str | None = None,
-    exchange_rate: float | None = None,
+    exchange_rate: float | str | None = None,
     inflation: float | None = None,
     include: Sequence[str] | None = None,
     exclude: Sequence[str] | None = None,
@@ -100,7 +119,8 @@ def plan(
     """Turn the steps that are worth their cost into targets, supplies and a budget, year by year.
 
     An argument that is left out has the value that the parameters hold under `plan`, or else its
-    default. `budget`, `total` and `wtp` are in the plan's currency.
+    default. `budget`, `total` and `wtp` are in the plan's currency, and may be text such as
+    `NGN 4.5bn`.
 
     Args:
         parameters: A country's name, a plan's workbook, a parameter file, or what `load` returned.
@@ -137,9 +157,10 @@ def plan(
     parameters = load(parameters)
     if given:
         parameters = parameters.layered(given, remember=True).checked()
+    check_currency_code(parameters)
     check_currency(parameters)
     warn_of_unused(parameters)
-    book = PlanWorkbook(Path(parameters.origin)) if is_workbook(parameters.origin) else None
+    book = open_workbook(Path(parameters.origin)) if is_workbook(parameters.origin) else None
     source = regions or (book and regions_of(book))
     if columns and not source:
         raise InputError("--column names a column of a table of regions. Add --regions FILE.")

@@ -22,7 +22,7 @@ _QUANTITIES = 3  # their first column, after the step, the item and the price
 class BudgetSheet:
     """A line for each step and item, or for each region and item.
 
-    `cells` has the address of each setting and price.
+    `cells` has a formula for each setting and price.
     """
 
     def __init__(self, name: str, plan: Plan, cells: Mapping[str, str], by_region: bool) -> None:

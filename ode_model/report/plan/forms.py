@@ -1,25 +1,21 @@
-"""The sheets of a plan's workbook that its user fills in, with whatever they have typed so far."""
+"""The forms of a plan's workbook, with a row for each value and whatever is typed there."""
 
 from collections.abc import Sequence
 
-import numpy as np
-from xlsxwriter.utility import xl_rowcol_to_cell
+from xlsxwriter.utility import xl_col_to_name
 
-from ode_model.files.numbers import parse_number
-from ode_model.files.sheets import column_name
 from ode_model.files.workbooks import Typed
 from ode_model.model.steps import steps
 from ode_model.model.terms import AMOUNTS, PLAN_FIELDS, exchange_rate
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import advice
-from ode_model.report.plan.grid import Page
+from ode_model.report.plan.grid import INPUT_TAB, Page, to_match
 from ode_model.studies.plan import items, sheets
 from ode_model.studies.plan.plan import Plan
-from ode_model.studies.plan.region_table import HEADERS
 from ode_model.studies.plan.sheets import HEADER_ROW, INPUTS, NAME, NOTES, PlanWorkbook
-from ode_model.studies.plan.workbook import own_cost_row, regions_of
+from ode_model.studies.plan.workbook import own_figures
 
-_FIRST_ROW, _SPARE_ROWS, _TAB = HEADER_ROW + 1, 15, "#E69F00"
+_FIRST_ROW = HEADER_ROW + 1
 _COUNTS = {
     "year": "Year of these counts",
     "children": "Children under 15",
@@ -49,45 +45,34 @@ _AIMS = {
 
 
 class Forms:
-    """`cells` has the address of each setting and price, for the budget's formulas.
+    """`cells` has a formula for each setting and price, with which the budget looks it up."""
 
-    A formula that the user typed is kept only if `keep_formulas`, since it may refer to a cell
-    that is not.
-    """
-
-    def __init__(
-        self, plan: Plan, base: Parameters, book: PlanWorkbook | None, keep_formulas: bool
-    ) -> None:
-        self._plan, self._base, self._book, self._keep = plan, base, book, keep_formulas
+    def __init__(self, plan: Plan, base: Parameters, book: PlanWorkbook | None) -> None:
+        self._plan, self._base, self._book = plan, base, book
+        self._figures = own_figures(book, plan.parameters) if book else {}
         self.cells: dict[str, str] = {}
         self.names: dict[str, list[str]] = {}
         self.pages = [self._settings(), self._steps(), self._counts(), self._prices()]
-        self.pages += [self._own_costs(), self._regions()]
 
-    def _kept(self, cell: Typed | None) -> Typed | None:
-        return cell if cell is None or self._keep else Typed(cell.value)
+    def _typed(self, sheet: str, name: str, value: object) -> object:
+        """An input's value as it was read, with the formula that gave it, if one did."""
+        cell = self._book.typed(sheet, name, INPUTS[sheet]) if self._book else None
+        return cell if cell and cell.value == value else value
 
-    def _typed(self, sheet: str, name: str) -> Typed | None:
-        """An input as it was typed, but as a number if it is one, so that formulas can use it."""
-        known = self._book and name in self._book.record.names[sheet]
-        cell = (
-            self._kept(self._book.typed(sheet, name, INPUTS[sheet]))
-            if self._book and known
-            else None
-        )
-        if cell and isinstance(cell.value, str) and sheet in (sheets.COUNTS, sheets.PRICES):
-            return cell._replace(value=parse_number(cell.value))
-        return cell
+    def _figure(self, sheet: str, name: str) -> Typed | None:
+        """A count or a price as a number, even if it was typed as text, for formulas to use."""
+        cell = self._book.typed(sheet, name, INPUTS[sheet]) if self._book else None
+        return cell._replace(value=self._figures.get(name, "")) if cell else None
 
     def _form(self, sheet: str, text: str, headers: dict[str, float], numbers: range) -> Page:
-        page = Page(sheet, [*headers.values(), 24, 30], tab=_TAB)
+        page = Page(sheet, [*headers.values(), 24, 30], tab=INPUT_TAB)
         page.begin(sheet, text, [*headers, NOTES, NAME], numbers)
         self.names[sheet] = []
         return page
 
     def _add(self, page: Page, name: str, contents: Sequence[object], styles: Sequence[str]) -> int:
         row = _FIRST_ROW + len(self.names[page.name])
-        note = self._book and self._kept(self._book.typed(page.name, name, NOTES))
+        note = self._book and self._book.typed(page.name, name, NOTES)
         page.put_row(
             row,
             [*contents, note, name],
@@ -111,13 +96,12 @@ class Forms:
             if key not in sheets.CHOICES.values():
                 rows[key] = field.label, value, field.note
         for key, (label, value, note) in rows.items():
-            typed = self._typed(sheets.SETTINGS, key)
-            shown = typed if typed and typed.value == value else value
+            shown = self._typed(page.name, key, value)
             style = "share" if key == "plan.inflation" else "whole" if key in AMOUNTS else ""
-            row = self._add(
+            self._add(
                 page, key, [label, shown, note], ["", f"input right {style}", "quiet wrap indent"]
             )
-            self.cells[key] = f"{page.name}!$B${row + 1}"
+            self.cells[key] = _lookup(page, key, "B")
         return page
 
     def _steps(self) -> Page:
@@ -132,7 +116,11 @@ class Forms:
             choice = next(
                 (word for word, of in sheets.CHOICES.items() if key in parameters[of]), ""
             )
-            contents = [step.label, advice.step_action(parameters, step), choice]
+            contents = [
+                step.label,
+                advice.step_action(parameters, step),
+                self._typed(page.name, f"steps.{key}", choice),
+            ]
             row = self._add(page, f"steps.{key}", contents, ["", "wrap indent", "input indent"])
             page.choices[row, 2] = list(sheets.CHOICES)
         return page
@@ -165,7 +153,7 @@ class Forms:
             contents = [
                 label,
                 start and start.value,
-                self._typed(page.name, name),
+                self._figure(page.name, name),
                 used and used.value,
                 start and start.source,
             ]
@@ -191,66 +179,24 @@ class Forms:
         page = self._form(sheets.PRICES, text, headers, range(1, 5))
         rate = self.cells["plan.exchange_rate"]
         for row, estimate in enumerate(items.prices(self._base), _FIRST_ROW + 1):
-            dollars, own = items.mean(estimate), self._typed(page.name, estimate.name)
+            dollars, own = items.mean(estimate), self._figure(page.name, estimate.name)
             local = dollars * exchange_rate(self._plan.parameters)
             contents = [
                 self._base.label(estimate.name),
                 dollars,
                 Typed(local, f'=B{row}*IF({rate}="",1,{rate})'),
                 own,
-                Typed(own.value if own else local, f'=IF(D{row}="",C{row},D{row})'),
+                Typed(self._figures.get(estimate.name, local), f'=IF(D{row}="",C{row},D{row})'),
                 estimate.source,
             ]
             styles = ["wrap", "cents", "cents", "input cents", "cents", "quiet wrap indent"]
             self._add(page, estimate.name, contents, styles)
-            self.cells[estimate.name] = f"{page.name}!$E${row}"
+            self.cells[estimate.name] = _lookup(page, estimate.name, "E")
         return page
 
-    def _list(
-        self, sheet: str, text: str, headers: Sequence[str], widths: Sequence[float], copy: bool
-    ) -> Page:
-        """A sheet of the user's own rows, which are copied as they stand."""
-        page = Page(sheet, widths, tab=_TAB)
-        page.begin(sheet, text, headers, (n for n, width in enumerate(widths) if width < 20))
-        if self._book and copy:
-            page.cells = {at: self._kept(c) or c for at, c in self._book.sheets[sheet].items()}
-            page.paragraphs -= {row for row, column in page.cells if column}
-        return page
 
-    def _mark_rows(self, page: Page) -> range:
-        rows = range(_FIRST_ROW, max(HEADER_ROW, *(row for row, _ in page.cells)) + 1 + _SPARE_ROWS)
-        page.styles |= {(row, n): "input whole" for row in rows for n in range(len(page.widths))}
-        return rows
-
-    def _own_costs(self) -> Page:
-        text = (
-            "Training, supervision, equipment and the like, in the plan’s currency. Each counts in "
-            "its step’s cost per DALY, and is paid in full if any of that step is taken."
-        )
-        headers = [*sheets.COST_HEADERS.values(), NOTES]
-        page = self._list(sheets.OWN_COSTS, text, headers, [40, 26, 18, 18, 36], copy=True)
-        labels = [step.label for step in steps(self._base).values()]
-        page.choices = {(row, 1): labels for row in self._mark_rows(page)}
-        headed = {column_name(cell.value): at[1] for at, cell in reversed(page.cells.items())}
-        for item in self._plan.items:
-            if (row := own_cost_row(item.name)) is not None:
-                at = row, headed[column_name(sheets.COST_HEADERS[item.kind])]
-                amount = item.price(self._plan.parameters) * self._plan.rate
-                page.put(*at, page.cells[at]._replace(value=amount))
-                self.cells[item.name] = f"'{page.name}'!{xl_rowcol_to_cell(*at, True, True)}"
-        return page
-
-    def _regions(self) -> Page:
-        text = (
-            "Optional. A region needs only its name and the next two counts, for one year. If the "
-            "regions are part of the country, the plan is for that part."
-        )
-        regions, widths = self._plan.regions, [28, *[13] * (len(HEADERS) - 1), 30]
-        own = not regions or regions.table.source == (self._book and regions_of(self._book))
-        page = self._list(sheets.REGIONS, text, [*HEADERS.values(), NOTES], widths, copy=own)
-        if regions and not own:
-            columns = [regions.given(name, np.nan).tolist() for name in list(HEADERS)[1:]]
-            for row, contents in enumerate(zip(regions.names, *columns, strict=True), _FIRST_ROW):
-                page.put_row(row, contents, [""] * len(contents))
-        self._mark_rows(page)
-        return page
+def _lookup(page: Page, name: str, column: str) -> str:
+    """A formula for a form's cell that finds its row by name, however the rows are sorted."""
+    names = xl_col_to_name(len(page.widths) - 1)
+    row = f"MATCH({to_match(name)},{page.name}!${names}:${names},0)"
+    return f"INDEX({page.name}!${column}:${column},{row})"

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -12,9 +13,10 @@ import xlsxwriter
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
 from ode_model.files.text import plain
-from ode_model.files.workbooks import Cells, Typed
+from ode_model.files.workbooks import Cells, Span, Typed
 from ode_model.studies.plan.sheets import HEADER_ROW
 
+INPUT_TAB = "#E69F00"
 _INPUT = {"bg_color": "#FFF6C8", "border": 1, "border_color": "#C9BE86"}
 # A cell's style is some of these names, with spaces between them.
 _STYLES: dict[str, dict[str, Any]] = {
@@ -49,6 +51,8 @@ class Page:
     styles: dict[tuple[int, int], str] = field(default_factory=dict)
     choices: dict[tuple[int, int], list[str]] = field(default_factory=dict)
     paragraphs: set[int] = field(default_factory=set)  # rows that are one cell across the page
+    merged: list[Span] = field(default_factory=list)  # any others, which are the user's
+    header_row: int = HEADER_ROW
     frozen: int = 0  # columns that stay in view, with the header; 0 for a page with none
     tab: str = "#0072B2"
     hidden: bool = False
@@ -71,6 +75,10 @@ class Page:
         for column, (content, style) in enumerate(zip(contents, styles, strict=True)):
             self.put(row, column, content, style)
 
+    def is_alone(self, row: int) -> bool:
+        """Whether a row holds nothing beyond its first cell."""
+        return not any(at[0] == row and at[1] > 0 for at in self.cells)
+
     def say(self, row: int, text: str, style: str = "") -> None:
         self.put(row, 0, text, f"wrap {style}")
         self.paragraphs.add(row)
@@ -86,6 +94,11 @@ class Page:
             ("header right" if n in right else "header indent" for n in range(len(headers))),
         )
         self.frozen = self.frozen or 1
+
+
+def to_match(text: str) -> str:
+    """Text as a formula must give it to find a cell, with no character taken as a wildcard."""
+    return '"{}"'.format(re.sub(r"[~*?]", r"~\g<0>", text).replace('"', '""'))
 
 
 def style_of(content: object) -> str:
@@ -108,14 +121,18 @@ def as_xlsx(pages: Sequence[Page]) -> bytes:
         for page in pages:
             sheet = book.add_worksheet(page.name)
             _lay_out(page, sheet)
+            paragraphs = [Span(row, 0, row, _span(page) - 1) for row in sorted(page.paragraphs)]
+            for span in (*paragraphs, *page.merged):
+                sheet.merge_range(*span, "", style(page.styles.get((span.top, span.left), "")))
             for at in sorted({*page.cells, *page.styles}):
                 (value, formula), names = page.cells.get(at, Typed("")), page.styles.get(at, "")
-                if at[0] in page.paragraphs and not at[1]:
-                    sheet.merge_range(at[0], 0, at[0], _span(page) - 1, "", style(names))
                 if formula:
-                    sheet.write_formula(*at, formula, style(names), value)
+                    # Given '', xlsxwriter saves no value at all, and the cell could not be read.
+                    sheet.write_formula(*at, formula, style(names), " " if value == "" else value)
                 elif isinstance(value, str) and value:
-                    sheet.write_string(*at, value, style(names + " literal" * (value[0] in "=+-@")))
+                    looks_like_formula = value.startswith(("=", "+", "-", "@"))
+                    names = f"{names} literal" if looks_like_formula else names
+                    sheet.write_string(*at, value, style(names))
                 else:
                     sheet.write(*at, value, style(names))
     return file.getvalue()
@@ -143,8 +160,8 @@ def _lay_out(page: Page, sheet: Any) -> None:
         if len(",".join(options)) < 255:  # the most that a list may hold
             sheet.data_validation(*at, *at, {"validate": "list", "source": options})
     if page.frozen:
-        sheet.freeze_panes(HEADER_ROW + 1, 0)
-        sheet.repeat_rows(HEADER_ROW)
+        sheet.freeze_panes(page.header_row + 1, 0)
+        sheet.repeat_rows(page.header_row)
     if page.hidden:
         sheet.hide()
     sheet.set_tab_color(page.tab)

@@ -42,7 +42,7 @@ def summary(plan: Plan) -> Page:
 
 
 def results(plan: Plan, cells: Mapping[str, str]) -> list[Page]:
-    """`cells` has the address of each setting and price."""
+    """`cells` has a formula for each setting and price."""
     pages = _tables(plan, cells, by_region=False)
     if plan.regions:
         ranked = _table("By region", tables.caption(plan, "regions"), tables.wide_regions(plan))

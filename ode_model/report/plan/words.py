@@ -6,7 +6,6 @@ import numpy as np
 
 from ode_model.arrays import Array
 from ode_model.model.steps import steps
-from ode_model.model.terms import DOLLAR
 from ode_model.report import advice, caveats
 from ode_model.report.formatting import (
     capitalised,
@@ -14,7 +13,6 @@ from ode_model.report.formatting import (
     listed,
     lowered,
     percent,
-    rough,
     rough_money,
 )
 from ode_model.studies.inputs import price_origins
@@ -32,12 +30,7 @@ _OVER = 1.005  # of a budget: less would not show in a rounded figure
 
 def money(plan: Plan, amount: float, digits: int = 3) -> str:
     """An estimate in the plan's currency: `$2.65M`, `NGN 3.98bn`."""
-    text, currency = rough_money(amount, digits), plan.parameters["plan.currency"]
-    if currency == DOLLAR:
-        return text
-    if abs(billions := rough(amount, digits) / 1e9) >= 1:
-        text = f"{'-' * (amount < 0)}${abs(billions):,.10g}bn"
-    return text.replace("$", f"{currency}\N{NO-BREAK SPACE}")
+    return rough_money(amount, digits, plan.parameters["plan.currency"])
 
 
 def _with_dollars(plan: Plan, amount: float) -> str:
@@ -51,11 +44,10 @@ def period(plan: Plan) -> str:
 
 
 def title(plan: Plan) -> str:
-    part = (
-        f", {len(plan.regions.names):,} region{'s' * (len(plan.regions.names) > 1)}"
-        if plan.regions
-        else ""
-    )
+    part = ""
+    if plan.regions:
+        count = len(plan.regions.names)
+        part = ", 1 region" if count == 1 else f", {count:,} regions"
     return f"Child TB plan for {period(plan)}: {plan.parameters.title}{part}"
 
 
@@ -83,7 +75,9 @@ def _outcome(plan: Plan) -> list[str]:
     def does(years: list[int]) -> str:
         cost = float(plan.costs.sel(year=years).sum())
         deaths, low, high = deaths_averted(plan, years)
-        interval = f" (95% interval {children(low, 2)} to {children(high, 2)})" * bool(low < high)
+        interval = (
+            f" (95% interval {children(low, 2)} to {children(high, 2)})" if low < high else ""
+        )
         return (
             f"{'saves' if cost < 0 else 'adds'} {money(plan, abs(cost))} and averts "
             f"{children(deaths)} deaths{interval}"
@@ -228,8 +222,8 @@ def _prices(plan: Plan) -> list[str]:
         guessed = not estimated.isdisjoint(origins.get("placeholder", ()))
         sentences.append(
             f"{some} {len(names)} prices in the budget are estimates"
-            f"{' from a placeholder for GDP' * guessed}, in US dollars of about 2020, and not the "
-            "programme’s own. Replace them before submitting."
+            f"{' from a placeholder for GDP' if guessed else ''}, in US dollars of about 2020, and "
+            "not the programme’s own. Replace them before submitting."
         )
     if items and all(item.count for item in items):
         sentences.append("The budget has no line for training, supervision or equipment.")
@@ -286,8 +280,10 @@ def _regions(plan: Plan) -> list[str]:
 def basis(plan: Plan) -> str:
     """How the figures were made."""
     parameters, years = plan.parameters, plan.parameters["plan.scale_up"]
-    ramp = f"rises evenly over {years:g} year{'s' * (years != 1)}" if years else "is full at once"
-    rate = f", at {plan.rate:,g} {parameters['plan.currency']} to the US dollar" * (plan.rate != 1)
+    span = "1 year" if years == 1 else f"{years:g} years"
+    ramp = f"rises evenly over {span}" if years else "is full at once"
+    currency = parameters["plan.currency"]
+    rate = "" if plan.rate == 1 else f", at {plan.rate:,g} {currency} to the US dollar"
     inflation = parameters["plan.inflation"]
     prices = f"rise by {percent(inflation)} a year" if inflation else "are constant"
     dated = "published.year" in parameters and not plan.regions

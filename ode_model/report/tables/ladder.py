@@ -76,6 +76,6 @@ def after_the_base_case(parameters: Parameters, result: xr.Dataset) -> list[str]
         lines += [
             f"  {row['step']}. {row['action']} ({row['key']})",
             f"     {rough_money(row['added_cost'])}; {children(row['deaths_averted'])} deaths "
-            f"averted; {cost_per_daly(row['icer'])}{' per DALY' * (row['icer'] >= 0)}",
+            f"averted; {cost_per_daly(row['icer'])}{' per DALY' if row['icer'] >= 0 else ''}",
         ]
     return [*lines, "", *ladder_notes(found, table)]

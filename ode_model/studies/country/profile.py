@@ -7,11 +7,12 @@ from typing import NamedTuple
 import pandas as pd
 
 from ode_model.errors import InputError
+from ode_model.files.amounts import DOLLAR
 from ode_model.files.atomic import atomic, refuse_to_replace, write_csv
 from ode_model.files.formulas import csv_text
 from ode_model.files.source import TableSource
 from ode_model.model.schema import LIFESPAN
-from ode_model.parameters.schema import COUNT, NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
+from ode_model.parameters.schema import COUNT, MONEY, PEOPLE, PROBABILITY, Domain
 from ode_model.studies.country.rows import CountryTable
 
 
@@ -24,7 +25,7 @@ class Publisher(NamedTuple):
 class Column(NamedTuple):
     meaning: str
     publisher: Publisher
-    domain: Domain = NON_NEGATIVE
+    domain: Domain = PEOPLE
     required: bool = False
 
 
@@ -35,7 +36,8 @@ _WORLD_BANK = Publisher("World Bank", "data.worldbank.org, indicator NY.GDP.PCAP
 _THRESHOLDS = Publisher("Pichon-Riviere 2023", "Lancet Glob Health 11:e833", yearly=False)
 _PROGRAMME = Publisher("National TB programme", "its annual report")
 
-_CHILDREN = Domain("a number of children, at least 1", low=1, high=1e10)
+_CHILDREN = Domain("a number of children, at least 1", low=1, high=1e10, counted=True)
+_GDP = Domain("above 0", low=1e-12, currency=DOLLAR)
 # A rate per 1,000 is the likely mistake, and no country comes near this limit.
 _DEATH_RATE = Domain(
     "deaths per child-year, up to 0.25 (divide a rate per 1,000 by 1,000)", 0, 0.25
@@ -58,8 +60,10 @@ COLUMNS = {
     "bcg_coverage": Column("Share of infants given BCG, as 0.9 or 90%", _VACCINES, PROBABILITY),
     "children_with_hiv": Column("Children aged 0-14 living with HIV", _UNAIDS),
     "art_coverage": Column("Share of those on ART, as 0.6 or 60%", _UNAIDS, PROBABILITY),
-    "gdp_per_capita": Column("GDP per capita, in current US$", _WORLD_BANK, POSITIVE),
-    "threshold_per_qaly": Column("What the health budget pays for a QALY, in US$", _THRESHOLDS),
+    "gdp_per_capita": Column("GDP per capita, in current US$", _WORLD_BANK, _GDP),
+    "threshold_per_qaly": Column(
+        "What the health budget pays for a QALY, in US$", _THRESHOLDS, MONEY
+    ),
     "children_notified": Column("TB notifications at ages 0-14, in place of WHO's", _PROGRAMME),
     "child_tb_deaths": Column("TB deaths a year at ages 0-14, to check the model by", _PROGRAMME),
     "child_tb_deaths_without_hiv": Column("Those of children without HIV", _PROGRAMME),

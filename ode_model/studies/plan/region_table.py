@@ -11,7 +11,7 @@ from ode_model.errors import InputError, warn
 from ode_model.files.sheets import column_name
 from ode_model.files.source import TableFile, TableSource
 from ode_model.files.tables import Table, known_columns
-from ode_model.parameters.schema import NON_NEGATIVE
+from ode_model.parameters.schema import NOT_WHOLE, PEOPLE
 from ode_model.studies.country.counts import AGREEMENT
 
 MAX_REGIONS = 2000
@@ -32,6 +32,7 @@ HEADERS = {
 }
 # What areas are called, the smallest first.
 _AREAS = ("district", "lga", "county", "municipality", "zone", REGION, "province", "state", "name")
+EXPECTED_HEADERS = [*HEADERS, *map(column_name, HEADERS.values()), *_AREAS, "*notif*"]
 _OF_CHILDREN = re.compile(r"child|pa?ediatric|0\D14|under.15|<.?15")
 _OF_ALL = re.compile(r"(^|_)(total|all)(_|$)")
 _OF_A_PART = re.compile(
@@ -56,8 +57,7 @@ class RegionTable:
 
 def read_regions(source: TableSource, columns: Mapping[str, str] | None = None) -> RegionTable:
     own = known_columns(columns, HEADERS)
-    expected = [*HEADERS, *map(column_name, HEADERS.values()), *_AREAS, "*notif*"]
-    table = Table(source, expected, own)
+    table = Table(source, EXPECTED_HEADERS, own)
     found = {
         name: header
         for name, usual in HEADERS.items()
@@ -87,7 +87,7 @@ def read_regions(source: TableSource, columns: Mapping[str, str] | None = None) 
             "some, or plan a part of the country at a time."
         )
     counts = {
-        name: table.numbers(header, within=NON_NEGATIVE, allow_missing=name not in REQUIRED)
+        name: table.numbers(header, within=PEOPLE, allow_missing=name not in REQUIRED)
         for name, header in found.items()
     }
     counts = {name: column for name, column in counts.items() if not np.isnan(column).all()}
@@ -117,6 +117,7 @@ def _guess(table: Table, name: str, taken: Mapping[str, str]) -> str:
 def _check(table: Table, counts: Mapping[str, Array], headers: Mapping[str, str]) -> None:
     for name, column in counts.items():
         table.refuse((column % 1 > 0) & (column < 1), headers[name], "is a share. Give a count.")
+        table.refuse(column % 1 > 0, headers[name], NOT_WHOLE)
     for part, whole in _PARTS.items():
         if {part, whole} <= counts.keys():
             problem = f"is more than its '{table.header_of(headers[whole])}'. Correct one of them."

@@ -1,51 +1,38 @@
 """The layout of a plan's workbook, format 1, and what its user has typed there.
 
 A form has a row for each value, which the row's last column names. A list has whatever rows its
-user adds. A hidden sheet records the set that the plan starts from, and what was written.
+user adds.
 """
 
-import json
-import re
-import zlib
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field
+from functools import lru_cache
 from pathlib import Path
-
-from openpyxl.utils import get_column_letter
 
 from ode_model.errors import InputError
 from ode_model.files.formats import MAX_BYTES
-from ode_model.files.sheets import Unreadable, cell_text
+from ode_model.files.protected import RECORD
+from ode_model.files.sheets import (
+    ROWS_SEARCHED,
+    Row,
+    Unreadable,
+    as_typed,
+    cell_text,
+    column_name,
+    header_position,
+)
 from ode_model.files.text import read_bytes
-from ode_model.files.workbooks import Cells, Typed, opened
+from ode_model.files.workbooks import Cells, Typed, address, opened
 from ode_model.files.yaml import Node
+from ode_model.studies.plan.record import FORMAT, FORMAT_CELL, Record
+from ode_model.studies.plan.region_table import EXPECTED_HEADERS
 
-FORMAT = 1
 SETTINGS, STEPS, COUNTS, PRICES = FORMS = ("Settings", "Steps", "Counts", "Prices")
 OWN_COSTS, REGIONS = LISTS = ("Own costs", "Regions")
-RECORD = "pedtb"
 HEADER_ROW = 3  # from 0, below a title and a line of help
 NAME, NOTES = "Name in pedtb", "Notes"
 INPUTS = {SETTINGS: "Your value", STEPS: "Your choice", COUNTS: "Your figure", PRICES: "Your price"}
 COST_HEADERS = {"label": "Cost", "step": "Step", "one_off": "One-off", "yearly": "Each year"}
 CHOICES = {"in": "plan.include", "out": "plan.exclude"}
-_LONGEST = 30_000  # characters; a cell holds a few more
-
-
-@dataclass
-class Record:
-    bundled: str  # the name of the set that the plan starts from, or else
-    yaml: str  # the whole of that set
-    names: dict[str, list[str]] = field(default_factory=dict)  # of each form's rows
-    digests: dict[str, dict[str, int]] = field(default_factory=dict)  # by sheet and column
-
-    def cells(self) -> Cells:
-        text = json.dumps(asdict(self))
-        # Between bars, so that no space at either end is trimmed.
-        parts = (f"|{text[i : i + _LONGEST]}|" for i in range(0, len(text), _LONGEST))
-        head = {(0, 0): Typed("pedtb plan, format"), (0, 1): Typed(FORMAT)}
-        return head | {(row, 0): Typed(part) for row, part in enumerate(parts, 1)}
+_EXPECTED = {OWN_COSTS: list(map(column_name, COST_HEADERS.values())), REGIONS: EXPECTED_HEADERS}
 
 
 def form_rows(cells: Cells) -> tuple[dict[str, int], list[tuple[str, int]]]:
@@ -57,31 +44,35 @@ def form_rows(cells: Cells) -> tuple[dict[str, int], list[tuple[str, int]]]:
     ]
 
 
-def digests(sheet: str, cells: Cells) -> dict[str, int]:
-    """By column, a digest of all but a form's input cells, which a recalculation does not alter."""
-    columns, rows = form_rows(cells) if sheet in FORMS else ({}, [])
-    inputs = {(row, columns.get(h)) for _, row in rows for h in (INPUTS[sheet], NOTES)}
-    found = defaultdict[str, int](int)
-    for row, column in sorted(cells.keys() - inputs):
-        value, formula = cells[row, column]
-        text = value if isinstance(value, str) else f"{value + 0.0:.12g}"
-        # Spreadsheet programs differ in how they quote and space a formula.
-        text = re.sub(r"[\s'$]", "", formula or text)
-        letter = get_column_letter(column + 1)
-        found[letter] = zlib.crc32(f"{row} {text}".encode(), found[letter])
-    return dict(found)
+def input_cells(sheet: str, cells: Cells) -> set[tuple[int, int]]:
+    """Where a form's yellow cells are. A sheet of results has none."""
+    if sheet not in FORMS:
+        return set()
+    columns, rows = form_rows(cells)
+    yellow = [columns[header] for header in (INPUTS[sheet], NOTES) if header in columns]
+    return {(row, column) for _, row in rows for column in yellow}
+
+
+def open_workbook(path: Path) -> "PlanWorkbook":
+    return _parsed(path, read_bytes(path, MAX_BYTES))
+
+
+@lru_cache(maxsize=1)  # a plan opens it for its parameters, and again to write it
+def _parsed(path: Path, data: bytes) -> "PlanWorkbook":
+    return PlanWorkbook(path, data)
 
 
 class PlanWorkbook:
     """A workbook as its user saved it."""
 
-    def __init__(self, path: Path) -> None:
-        self.path, self._data = path, read_bytes(path, MAX_BYTES)
-        with opened(self._data, path) as book:
+    def __init__(self, path: Path, data: bytes) -> None:
+        self.path, self.data = path, data
+        with opened(data, path) as book:
             self.record = self._record(book.cells(RECORD) if RECORD in book.names else {})
             if absent := [name for name in (*FORMS, *LISTS) if name not in book.names]:
                 raise InputError(f"{path}: the sheet '{absent[0]}' is missing. {self._restore}")
             self.sheets = {name: book.cells(name) for name in (*FORMS, *LISTS)}
+            self.merged = {name: book.merged(name) for name in LISTS}
         self._places = {sheet: self._locate(sheet) for sheet in FORMS}
 
     @property
@@ -91,20 +82,18 @@ class PlanWorkbook:
         )
 
     def _record(self, cells: Cells) -> Record:
-        if (0, 1) not in cells:
+        if FORMAT_CELL not in cells:
             raise InputError(
                 f"{self.path}: is not a plan's workbook, or has lost its hidden sheet '{RECORD}'. "
                 "Write one with `pedtb plan COUNTRY --out FILE.xlsx`."
             )
-        if (version := cells[0, 1].value) != FORMAT:
+        if (version := cells[FORMAT_CELL].value) != FORMAT:
             raise InputError(
                 f"{self.path}: this version of pedtb reads plans of format {FORMAT}, not "
                 f"{cell_text(version)}. Upgrade pedtb."
             )
         try:
-            return Record(
-                **json.loads("".join(str(c.value)[1:-1] for at, c in cells.items() if at[0]))
-            )
+            return Record.read(cells)
         except (ValueError, TypeError):
             raise InputError(
                 f"{self.path}: the sheet '{RECORD}' was altered. {self._restore}"
@@ -138,7 +127,7 @@ class PlanWorkbook:
         return {(name, h): (row, columns[h]) for name, row in found.items() for h in headers}
 
     def place(self, sheet: str, row: int, column: int) -> str:
-        return f"{self.path}, sheet '{sheet}', cell {get_column_letter(column + 1)}{row + 1}"
+        return f"{self.path}, sheet '{sheet}', cell {address(row, column)}"
 
     def typed(self, sheet: str, name: str, header: str) -> Typed | None:
         return self.sheets[sheet].get(self._places[sheet].get((name, header), (-1, -1)))
@@ -151,30 +140,29 @@ class PlanWorkbook:
             value, place = self.sheets[sheet].get(at, Typed("")).value, self.place(sheet, *at)
             if isinstance(value, Unreadable):
                 raise InputError(f"{place}: {value}")
-            nodes[name] = Node.of(cell_text(value) or None, place, name)
+            if isinstance(value, float) and sheet == COUNTS:
+                value = as_typed(value)
+            nodes[name] = Node.of(None if value == "" else value, place, name)
         return nodes
+
+    def filled(self, sheet: str) -> list[tuple[str, tuple[int, int]]]:
+        """Each yellow cell of a form that holds anything, after the name of its row."""
+        places = self._places[sheet].items()
+        return [(name, at) for (name, _), at in places if at in self.sheets[sheet]]
+
+    def header_row(self, sheet: str) -> int:
+        """Of a list, found as the reader of its table finds it."""
+        cells = self.sheets[sheet]
+        top: list[Row] = [
+            (row, [cell.value for at, cell in cells.items() if at[0] == row])
+            for row in sorted({row for row, _ in cells})[:ROWS_SEARCHED]
+        ]
+        return top[header_position(top, _EXPECTED[sheet])][0] if top else HEADER_ROW
 
     def has_rows(self, sheet: str) -> bool:
         """Whether a list holds more than its title, its help and its header."""
-        return any(
-            row > HEADER_ROW or (row < HEADER_ROW and column) for row, column in self.sheets[sheet]
-        )
+        cells, header = self.sheets[sheet], self.header_row(sheet)
+        return any(column > 0 for _, column in cells) and any(row > header for row, _ in cells)
 
     def has_changed(self) -> bool:
-        return read_bytes(self.path, MAX_BYTES) != self._data
-
-    def additions(self) -> list[str]:
-        """Where it holds anything, outside its input cells, that pedtb did not write."""
-        with opened(self._data, self.path) as book:
-            found = ["a comment, chart or picture"] if book.has_drawings else []
-            for sheet in (name for name in book.names if name not in (*LISTS, RECORD)):
-                now, then = digests(sheet, book.cells(sheet)), self.record.digests.get(sheet)
-                if then is None:
-                    found += [f"the sheet '{sheet}'"] if now else []
-                elif changed := _differing(now, then):
-                    found.append(f"column {', '.join(changed)} of the sheet '{sheet}'")
-        return found
-
-
-def _differing(one: Mapping[str, int], other: Mapping[str, int]) -> Iterable[str]:
-    return [key for key in {**one, **other} if one.get(key) != other.get(key)]
+        return read_bytes(self.path, MAX_BYTES) != self.data

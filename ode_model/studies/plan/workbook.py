@@ -12,15 +12,17 @@ from ode_model.files.tables import Table
 from ode_model.files.yaml import Node, spelled
 from ode_model.model.schema import SCHEMA
 from ode_model.model.steps import steps
-from ode_model.model.terms import AMOUNTS, check_not_dollars, exchange_rate
+from ode_model.model.terms import AMOUNTS, exchange_rate, local_money
 from ode_model.parameters.estimates import Estimate
 from ode_model.parameters.loading import is_workbook, load_text
 from ode_model.parameters.parameters import Parameters
-from ode_model.parameters.schema import MONEY, NON_NEGATIVE, PROBABILITY
+from ode_model.parameters.schema import COUNT, MONEY, NON_NEGATIVE, PROBABILITY, Domain
 from ode_model.studies.country import COUNTS, with_counts
 from ode_model.studies.inputs import load
 from ode_model.studies.plan import sheets
+from ode_model.studies.plan.additions import warn_of_unread_figures
 from ode_model.studies.plan.sheets import PlanWorkbook
+from ode_model.studies.plan.starting_values import warn_of_changed_values
 
 OWN_SOURCE = "the programme’s own figure"
 _OWN_LINE = "cost_lines.workbook_row_"
@@ -33,23 +35,45 @@ def base_of(book: PlanWorkbook) -> Parameters:
 
 
 def read_parameters(path: Path) -> Parameters:
-    book = PlanWorkbook(path)
-    parameters = base_of(book).layered({**book.inputs(sheets.SETTINGS), **_choices(book)}).checked()
-    counts = {name: node for name, node in book.inputs(sheets.COUNTS).items() if not node.null}
-    parameters = _refitted(parameters, path, counts)
+    book = sheets.open_workbook(path)
+    base = base_of(book)
+    warn_of_changed_values(book, base)
+    warn_of_unread_figures(book)
+    parameters = base.layered({**book.inputs(sheets.SETTINGS), **_choices(book)}).checked()
+    figures = own_figures(book, parameters)
+    counts = {name: node for name, node in book.inputs(sheets.COUNTS).items() if name in figures}
+    parameters = _refitted(parameters, path, counts, figures)
     entries = {
-        name: Node.of({"value": node.text(), "source": OWN_SOURCE}, node.place, name)
+        name: Node.of({"value": figures[name], "source": OWN_SOURCE}, node.place, name)
         for name, node in counts.items()
         if name.removeprefix("published.") not in COUNTS
     }
     for name, node in book.inputs(sheets.PRICES).items():
-        if not node.null:
-            check_not_dollars(node, parameters["plan.currency"])
-            dollars = NON_NEGATIVE.read(node) / exchange_rate(parameters)
+        if name in figures:
+            dollars = figures[name] / exchange_rate(parameters)
             entries[name] = Node.of(_priced(parameters.select(name)[0], dollars), node.place, name)
     entries |= dict(_own_costs(book, parameters))
     parameters = parameters.layered(entries).checked()
     return replace(parameters, files=(path, *parameters.files), overridden=())
+
+
+def own_figures(book: PlanWorkbook, parameters: Parameters) -> dict[str, float]:
+    """By name, what is typed in the sheets Counts and Prices. Prices are in the plan's currency."""
+    figures = {}
+    for name, node in book.inputs(sheets.COUNTS).items():
+        if not node.null:
+            figures[name] = _domain(name).read(node)
+    for name, node in book.inputs(sheets.PRICES).items():
+        if not node.null:
+            figures[name] = local_money(parameters).read(node)
+    return figures
+
+
+def _domain(name: str) -> Domain:
+    """Of a row of the sheet Counts. Its last rows are aims, which their own keys check."""
+    if name == "published.hiv_share":
+        return PROBABILITY
+    return COUNT if name.startswith("published.") else NON_NEGATIVE
 
 
 def _choices(book: PlanWorkbook) -> dict[str, Node]:
@@ -61,14 +85,13 @@ def _choices(book: PlanWorkbook) -> dict[str, Node]:
     return {key: Node(nodes, nodes[-1].place, key) for key, nodes in chosen.items() if nodes}
 
 
-def _refitted(parameters: Parameters, path: Path, given: Mapping[str, Node]) -> Parameters:
+def _refitted(
+    parameters: Parameters, path: Path, given: Mapping[str, Node], figures: Mapping[str, float]
+) -> Parameters:
     nodes = {name: given[f"published.{name}"] for name in COUNTS if f"published.{name}" in given}
     if not nodes:
         return parameters
-    counts = {
-        name: (PROBABILITY if name == "hiv_share" else NON_NEGATIVE).read(node)
-        for name, node in nodes.items()
-    }
+    counts = {name: figures[f"published.{name}"] for name in nodes}
     try:
         return with_counts(parameters, counts, f"{path.name}, sheet '{sheets.COUNTS}'")
     except InputError as problem:
@@ -89,7 +112,7 @@ def _own_costs(book: PlanWorkbook, parameters: Parameters) -> Iterator[tuple[str
         return
     label, step, *amounts = headers = sheets.COST_HEADERS.values()
     table = Table(TableFile(book.path, sheets.OWN_COSTS), list(map(column_name, headers)))
-    table = table.without_totals([label])
+    table, money = table.without_totals([label]), local_money(parameters)
     known = {
         name: each.key for each in steps(parameters).values() for name in (each.label, each.key)
     }
@@ -98,10 +121,8 @@ def _own_costs(book: PlanWorkbook, parameters: Parameters) -> Iterator[tuple[str
             raise table.error(row, step, f"there is no step '{typed}'. {suggest(typed, known)}")
         line: dict[str, object] = {"label": words, "step": known[name]}
         for key, header in zip(("one_off", "yearly"), amounts, strict=True):
-            (amount,) = table.numbers(header, within=NON_NEGATIVE, allow_missing=True, rows=[row])
+            (amount,) = table.numbers(header, within=money, allow_missing=True, rows=[row])
             if amount >= 0:
-                text = table.text(header, allow_missing=True)[row]
-                check_not_dollars(Node(text, table.place(row, header)), parameters["plan.currency"])
                 line[key] = {"value": amount / exchange_rate(parameters), "source": OWN_SOURCE}
         if len(line) == 2:
             raise table.error(row, amounts[0], f"is empty, and so is '{amounts[1]}'. Give either.")

@@ -12,6 +12,7 @@ import xarray as xr
 
 from ode_model.errors import InputError
 from ode_model.files.atomic import atomic
+from ode_model.files.protected import check_output, note_input
 from ode_model.parallel import check_memory
 from ode_model.studies.psa.groups import with_groups
 from ode_model.studies.psa.job import REQUIRED, Attributes, Shard, differences, shard_of
@@ -30,6 +31,7 @@ def open_psa(path: str | Path) -> xr.Dataset:
     Returns:
         The result as `psa` returns it.
     """
+    note_input(Path(path))
     with _opened(Path(path)) as result:
         check_memory(result.nbytes, f"Reading {path}", "Use a machine with more.")
         return with_groups(result.load())
@@ -59,6 +61,7 @@ def _opened(path: Path) -> Iterator[xr.Dataset]:
 def result_path(out: str | Path) -> Path:
     if Path(out).suffix.lower() in (".csv", ".xlsx", ".json", ".yaml", ".html"):
         raise InputError(f"{out}: a PSA is saved as netCDF. End the name in .nc.")
+    check_output(Path(out))
     return Path(out)
 
 
@@ -131,7 +134,10 @@ def merge(
     Returns:
         The result as `psa` returns it.
     """
-    shards, first = _check_shards([Path(file) for file in files])
+    paths = [Path(file) for file in files]
+    if out and len(paths) > 1:  # a job's only shard is the whole result already
+        check_output(result_path(out), dict.fromkeys(paths, "one of the shards"))
+    shards, first = _check_shards(paths)
     draws = int(first.attrs["draws"])
     each = sum(data.dtype.itemsize * math.prod(data.shape[1:]) for data in first.values())
     check_memory(draws * each, f"Merging {draws:,} draws", "Give the merge more.")
