@@ -1,5 +1,6 @@
 """Money as people type it, and as pedtb prints it: `3M`, `NGN 4.5bn`, `₦30,000`, `-$641,000`."""
 
+import math
 import re
 from decimal import Decimal
 
@@ -74,10 +75,12 @@ def parse_amount(text: str, currency: str, place: str, context: Context = lambda
     if not possible:
         raise _not_an_amount(text)
     power = _POWERS[parts["scale"].lower()] if parts["scale"] else 0
-    if len(possible) == 1:
-        return _scaled(parse_number(figure), power)
+    low, high = _scaled(possible[0], power), _scaled(possible[-1], power)
+    if not math.isfinite(high):
+        raise _not_an_amount(text)
+    if low == high:
+        return low
 
-    low, high = (_scaled(each, power) for each in possible)
     if power and not marks and "," in figure:  # a bare 1,250M is as likely to be French
         raise ValueError(f"'{text}' could mean {low:,.0f} or {high:,.0f}. Write it in full.")
     shown = context()

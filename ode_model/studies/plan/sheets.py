@@ -140,7 +140,7 @@ class PlanWorkbook:
             value, place = self.sheets[sheet].get(at, Typed("")).value, self.place(sheet, *at)
             if isinstance(value, Unreadable):
                 raise InputError(f"{place}: {value}")
-            if isinstance(value, float) and sheet == COUNTS:
+            if isinstance(value, float) and (sheet == COUNTS or value.is_integer()):
                 value = as_typed(value)
             nodes[name] = Node.of(None if value == "" else value, place, name)
         return nodes

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from ode_model.errors import InputError, suggest
 from ode_model.files.sheets import column_name
 from ode_model.files.source import TableFile
@@ -112,6 +114,9 @@ def _own_costs(book: PlanWorkbook, parameters: Parameters) -> Iterator[tuple[str
         return
     label, step, *amounts = headers = sheets.COST_HEADERS.values()
     table = Table(TableFile(book.path, sheets.OWN_COSTS), list(map(column_name, headers)))
+    columns = [table.text(header, allow_missing=True) for header in headers]
+    # A row with only a note is no cost.
+    table = table.select(np.array([any(cells) for cells in zip(*columns, strict=True)]))
     table, money = table.without_totals([label]), local_money(parameters)
     known = {
         name: each.key for each in steps(parameters).values() for name in (each.label, each.key)

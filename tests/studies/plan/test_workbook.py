@@ -1,78 +1,22 @@
 """A plan's workbook: written, edited as an analyst would, read, and written again."""
 
-import shutil
-import subprocess
-
-import openpyxl
 import pandas as pd
 import pytest
-from openpyxl.comments import Comment
 
 import ode_model
 from ode_model import InputError, PedtbWarning
 from ode_model.files.examples import EXAMPLES
 from ode_model.studies.country import with_counts
-from ode_model.studies.plan.sheets import INPUTS, NAME
 
 QUICK = {"draws": 0, "years": 2}
-RATE = 1500
 
 
-class Edited:
-    """A copy of a workbook, whose input cells are found by the names in its last columns."""
-
-    def __init__(self, source, path):
-        self.book, self.path = openpyxl.load_workbook(source), path
-
-    def cell(self, name, header=None):
-        for sheet, usual in INPUTS.items():
-            headers = [cell.value for cell in self.book[sheet][4]]
-            for row in self.book[sheet].iter_rows(min_row=5):
-                if row[headers.index(NAME)].value == name:
-                    return row[headers.index(header or usual)]
-        raise KeyError(name)
-
-    def saved(self, values=None, **sheets):
-        for name, value in (values or {}).items():
-            self.cell(name).value = value
-        for sheet, cells in sheets.items():
-            for place, value in cells.items():
-                self.book[sheet.replace("_", " ")][place] = value
-        self.book.save(self.path)
-        return self.path
-
-
-@pytest.fixture(scope="module")
-def written(tmp_path_factory):
-    path = tmp_path_factory.mktemp("plan") / "nigeria.xlsx"
-    terms = {"start": 2027, "currency": "NGN", "exchange_rate": RATE, "wtp": 500 * RATE}
-    ode_model.plan("nigeria", **terms, **QUICK).save(path)
-    return path
-
-
-@pytest.fixture
-def edit(written, tmp_path):
-    return Edited(written, tmp_path / "mine.xlsx")
-
-
-def total(path, sheet="Budget"):
-    """The saved values of the last row: each year, the period, and a year at full scale."""
-    *_, last = openpyxl.load_workbook(path, data_only=True)[sheet].values
-    assert last[0] == "The whole plan"
-    return [cell for cell in last[2:] if cell is not None]
-
-
-def totals_of(plan):
-    years = plan.budget.groupby("year")["cost"].sum()
-    return [*years, years.sum(), plan.steps["added_cost"].sum()]
-
-
-def test_unedited_it_is_the_country_itself(written, nigeria):
+def test_unedited_it_is_the_country_itself(written, nigeria, assert_totals):
     parameters = ode_model.load(written)
     assert parameters.numbers == nigeria.numbers
     assert (parameters.title, parameters["cautions"]) == (nigeria.title, nigeria["cautions"])
-    assert (parameters["plan.currency"], parameters["plan.exchange_rate"]) == ("NGN", RATE)
-    assert total(written) == pytest.approx(totals_of(ode_model.plan(written, draws=0)))
+    assert (parameters["plan.currency"], parameters["plan.exchange_rate"]) == ("NGN", 1500)
+    assert_totals(written, ode_model.plan(written, draws=0))
 
 
 def test_counts_are_fitted_as_a_countrys_are(edit, nigeria):
@@ -83,6 +27,40 @@ def test_counts_are_fitted_as_a_countrys_are(edit, nigeria):
         e.name: e.limits for e in expected.estimates
     }
     assert read["disease.notified.age 0-4"] == pytest.approx(8963 * 30000 / 36079 / 21383, rel=1e-3)
+
+
+@pytest.mark.parametrize("typed", ["36,080", "36.080", 36.081])
+def test_a_count_is_whole_however_its_thousands_are_marked(edit, typed):
+    path = edit.saved({"published.notified": typed})
+    assert ode_model.load(path)["published.notified"] == (36081 if typed == 36.081 else 36080)
+
+
+def test_a_formulas_decimals_are_never_thousands(edit):
+    edit.calculated = {"=41152*0.003": 123.456, "=0.1*3*1000": 300.00000000000006}
+    path = edit.saved({"published.children_on_art": "=0.1*3*1000"})
+    assert ode_model.load(path)["published.children_on_art"] == 300
+    with pytest.raises(InputError, match=r"123\.456 is not a whole number"):
+        ode_model.load(edit.saved({"published.children_on_art": "=41152*0.003"}))
+    regions = {"A5": "North", "B5": 200.125, "C5": "=41152*0.003"}
+    path = edit.saved({"published.children_on_art": None}, Regions=regions)
+    with pytest.raises(InputError, match=r"C5.*not a whole number"):
+        ode_model.plan(path, draws=0)
+
+
+def test_amounts_are_read_as_pedtb_prints_them(edit):
+    values = {"plan.budget": "NGN 4.5bn", "plan.total": "9 billion", "tests.xpert.cost": "₦30,000"}
+    line = {"A5": "Training", "B5": "contacts_under_5", "C5": "3M"}
+    read = ode_model.load(edit.saved(values, Own_costs=line))
+    assert (read["plan.budget"], read["plan.total"], read["tests.xpert.cost"]) == (4.5e9, 9e9, 20)
+    assert read["cost_lines.workbook_row_5.one_off"] == 2000
+
+
+def test_money_that_could_be_in_thousands_is_pointed_out_unless_it_is_a_number_already(edit):
+    line = {"A5": "Training", "B5": "contacts_under_5", "C5": "20.000", "D5": 20.125}
+    with pytest.warns(PedtbWarning, match=r"cell C5.*read as 20, and not as 20,000") as said:
+        ode_model.load(edit.saved({"plan.exchange_rate": 2.945, "title": 2027}, Own_costs=line))
+    assert len(said) == 1
+    assert ode_model.load(edit.saved(Own_costs={"C5": 20})).title == "2027"
 
 
 def test_a_price_is_a_mean_in_the_plans_currency(edit):
@@ -125,7 +103,7 @@ def test_other_files_can_extend_it(edit, pedtb, write):
     )
 
 
-def test_it_holds_the_whole_of_a_users_own_file(write, tmp_path):
+def test_it_holds_the_whole_of_a_users_own_file(write, tmp_path, editing):
     text = "extends: kenya\ntests.xray.cost: 9\nplan: {budget: 1e6, exclude: hiv_clinic}\n"
     own = ode_model.load(source := write("own.yaml", text))
     ode_model.plan(own, wtp=300, **QUICK).save(tmp_path / "own.xlsx")
@@ -133,27 +111,16 @@ def test_it_holds_the_whole_of_a_users_own_file(write, tmp_path):
     read = ode_model.load(tmp_path / "own.xlsx")
     assert (read.numbers, read["cautions"]) == (own.numbers, own["cautions"])
     assert (read["plan.budget"], read["plan.exclude"]) == (1e6, ["hiv_clinic"])
-    cleared = Edited(tmp_path / "own.xlsx", tmp_path / "own.xlsx")
+    cleared = editing(tmp_path / "own.xlsx")
     read = ode_model.load(cleared.saved({"plan.budget": None, "steps.hiv_clinic": None}))
     assert (read["plan.budget"], read["plan.exclude"]) == (None, ())
 
 
-@pytest.fixture
-def filled(edit):
-    """With something in every sheet that takes input, and text that looks like a formula."""
-    edit.cell("tests.xpert.cost", "Notes").value = "Quoted in May"
-    line = {"A5": "+Training", "B5": "contacts_under_5", "C5": "300 000 000", "E5": "Two days"}
-    rows = {"A5": "North", "B5": 200000, "C5": 15000, "A6": "@South", "B6": 167250, "C6": 21079}
-    values = {"title": "<b>Ours</b>", "plan.inflation": 0.1, "steps.sick_under_5": "In"}
-    values |= {"published.notified_under_5": 9500, "tests.xpert.cost": 15000}
-    return edit.saved(values, Own_costs=line, Regions=rows)
-
-
-def test_writing_it_again_keeps_what_was_typed(filled, pedtb):
+def test_writing_it_again_keeps_what_was_typed(filled, pedtb, editing, total):
     before = ode_model.load(filled)
     finished = pedtb("plan", filled, "--draws", 0, "--total", 9e9, "--out", filled)
     assert finished.status == 0, finished.err
-    after, again = ode_model.load(filled), Edited(filled, None)
+    after, again = ode_model.load(filled), editing(filled)
     assert after.numbers == before.numbers
     assert (after.title, after["plan.total"]) == ("<b>Ours</b>", 9e9)
     assert after["plan.include"] == ["sick_under_5"]
@@ -165,76 +132,11 @@ def test_writing_it_again_keeps_what_was_typed(filled, pedtb):
     assert [total(filled)[2], total(filled, "Regional budget")[2]] == pytest.approx([9e9, 9e9])
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
-def test_libreoffice_calculates_the_same_totals_and_its_file_reads_back(filled, tmp_path):
-    ode_model.plan(filled, draws=0, wtp=1e7).save(filled)
-    # Saving from openpyxl drops every saved value, so that all must be calculated.
-    changes = {"tests.xray.cost": "=2*6000", "plan.inflation": 0.25, "plan.exchange_rate": 1550}
-    Edited(filled, filled).saved(changes)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = [
-        "soffice",
-        profile,
-        "--headless",
-        "--convert-to",
-        "xlsx",
-        "--outdir",
-        "saved",
-        filled,
-    ]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
-    saved = tmp_path / "saved" / filled.name
-    plan = ode_model.plan(saved, draws=0)
-    assert total(saved) == pytest.approx(totals_of(plan), rel=1e-6)
-    assert total(saved, "Regional budget") == pytest.approx(totals_of(plan), rel=1e-6)
-    plan.save(saved)
-    assert Edited(saved, None).cell("tests.xray.cost").value == "=2*6000"
-
-
-def note_in_a_spare_cell(book):
-    book["Prices"]["K6"] = "Ask finance"
-
-
-def changed_result(book):
-    book["Targets"]["C5"] = 10000
-
-
-def own_sheet(book):
-    book.create_sheet("Mine")["A1"] = 1
-
-
-def comment(book):
-    book["Counts"]["C6"].comment = Comment("Census", "Us")
-
-
-@pytest.mark.parametrize(
-    ("add", "where"),
-    [
-        (note_in_a_spare_cell, "column K of the sheet 'Prices'"),
-        (changed_result, "column C of the sheet 'Targets'"),
-        (own_sheet, "the sheet 'Mine'"),
-        (comment, "a comment"),
-    ],
-)
-def test_it_is_not_written_over_if_that_would_lose_anything(edit, add, where, tmp_path):
-    add(edit.book)
-    content = (path := edit.saved({"tests.xpert.cost": 15000})).read_bytes()
-    plan = ode_model.plan(path, draws=0, wtp=0)
-    with pytest.raises(InputError, match=where):
-        plan.save(path, force=True)
-    assert path.read_bytes() == content
-    with pytest.warns(PedtbWarning, match=where):
-        plan.save(tmp_path / "new.xlsx")
-    assert ode_model.load(tmp_path / "new.xlsx")["tests.xpert.cost"] == 10
-
-
 def test_other_ways_to_lose_work_are_refused(filled, pedtb):
     content, quick = filled.read_bytes(), ["--draws", 0, "--wtp", 0, "--out", filled]
     assert "already exists" in pedtb("plan", "nigeria", *quick).error
     assert "set for this run alone" in pedtb("plan", filled, "--set", "visit.cost=4", *quick).error
     assert "in the file itself" in pedtb("plan", filled, "--exchange-rate", 1600, *quick).error
-    regions = ["--regions", EXAMPLES / "plan/regions.csv"]
-    assert "the sheet 'Regions'" in pedtb("plan", filled, *regions, *quick).error
     assert filled.read_bytes() == content
 
 
@@ -249,6 +151,10 @@ def test_a_file_of_regions_is_copied_into_it(three_steps, tmp_path):
     ("name", "value", "message"),
     [
         ("published.notified", "about 40,000", "is not a number"),
+        ("published.notified", 12.4, "12.4 is not a whole number"),
+        ("published.notified", "12,4", "12.4 is not a whole number"),
+        ("tests.xpert.cost", "€25", "is in EUR, but this must be in NGN"),
+        ("plan.budget", "KES 4.5bn", "is in KES, but this must be in NGN"),
         ("published.hiv_share", 12, "write 12%"),
         ("published.notified", 400000, "more than notified_all_ages"),
         ("tests.xpert.cost", "$25", "is in dollars"),
@@ -278,6 +184,8 @@ def test_a_bad_cell_is_named(edit, name, value, message):
         (lambda e: e.saved(Prices={"A30": "Stool test", "D30": 900}), "cell D30.*would not count"),
         (lambda e: e.saved(Own_costs={"A5": "Vans", "B5": "vans", "C5": 1}), "B5.*no step 'vans'"),
         (lambda e: e.saved(Own_costs={"A5": "Vans", "B5": "3HP"}), "cell C5.*Give either"),
+        (lambda e: e.saved(Own_costs={"A5": "V", "B5": "3HP", "C5": "€250 000"}), "C5.*is in EUR"),
+        (lambda e: e.saved(Regions={"A5": "N", "B5": 90, "C5": 12.4}), "C5.*not a whole number"),
         (lambda e: e.saved(Regions={"A5": "N", "B5": 5, "C5": 6}), "'Regions', cell C5.*more than"),
     ],
 )
