@@ -77,7 +77,9 @@ def parse_count(text: str, context: Context = lambda: None) -> float:
     `12.000` is whole either way. It is in thousands too, unless `context` gives the point as the
     decimal mark. A number with no whole reading is returned as it is, for its reader to refuse.
     """
-    whole = {mark: value for mark, value in readings(text).items() if value.is_integer()}
+    if not readings(text):
+        raise ValueError(f"'{text}' is not a number. Write a whole one, like 12 or 36,079.")
+    whole = _whole_readings(text)
     if not whole:
         return parse_number(text, context)
     if len(set(whole.values())) > 1 and (mark := context()) in whole:
@@ -89,10 +91,13 @@ def count_mark(texts: Iterable[str]) -> str | None:
     """The decimal mark under which all these counts are whole, if only one is."""
     marks = set(_STYLES)
     for text in texts:
-        if "," in text or "." in text:
-            whole = {mark for mark, value in readings(text).items() if value.is_integer()}
-            marks &= whole or marks
+        if ("," in text or "." in text) and (whole := _whole_readings(text)):
+            marks &= whole.keys()
     return marks.pop() if len(marks) == 1 else None
+
+
+def _whole_readings(text: str) -> dict[str, float]:
+    return {mark: value for mark, value in readings(text).items() if value.is_integer()}
 
 
 def looks_like_thousands(text: str) -> bool:

@@ -58,7 +58,7 @@ def test_nor_does_python_write_over_one(plan):
         ("psa mine.yaml --draws 2 --out same.nc --force", "this command reads"),
         ("plan nigeria --regions table.xlsx --out ./table.xlsx --force", "the table of regions"),
         ("plan more.yaml --out plan.xlsx --force", "a file that more.yaml extends"),
-        ("cea frontier.csv --plot frontier.png", "this command reads"),
+        ("cea frontier.csv --plot frontier.png", "would replace frontier.csv"),
         ("merge a.nc b.nc --out a.nc --force", "one of the shards"),
     ],
 )
