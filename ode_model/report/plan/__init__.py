@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from ode_model.errors import InputError, quoted
-from ode_model.files.protected import check_output, refuse_input, same_file
+from ode_model.files.protected import check_output, is_plan, refuse_input, same_file
 from ode_model.files.source import TableSource
 from ode_model.files.yaml import Node
 from ode_model.model.terms import check_currency_code
@@ -90,10 +90,10 @@ def check_out(parameters: Parameters, path: Path, force: bool, regions: TableSou
         inputs[Path(regions)] = "the table of regions"
     refuse_input(path, inputs)
     if path.exists() and not force:
+        update = f" To update it, run: pedtb plan {quoted(path)} --out {quoted(path)}"
         raise InputError(
-            f"{path} already exists. To update it, run pedtb plan {quoted(path)} --out "
-            f"{quoted(path)}. To start again, choose another name, or add --force, which keeps a "
-            "dated copy of it."
+            f"{path} already exists. Choose another name, or replace it with --force, which keeps "
+            f"a dated copy.{update if is_plan(path) else ''}"
         )
 
 

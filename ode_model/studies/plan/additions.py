@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
 
-from ode_model.errors import warn
+from ode_model.errors import InputError, warn
 from ode_model.files.protected import RECORD
 from ode_model.files.workbooks import Cells, Typed, address, opened
-from ode_model.studies.plan.sheets import LISTS, PlanWorkbook, input_cells
+from ode_model.studies.plan.sheets import FORMS, LISTS, NAME, PlanWorkbook, form_rows, input_cells
 
 _MARK_LENGTH = 5  # hexadecimal digits
 _NAMED = 8  # cells of one sheet in a message
@@ -58,6 +58,22 @@ def additions(book: PlanWorkbook) -> Additions:
         if any(map(file.has_links, book.sheets)):
             found.others.append("hyperlinks")
     return found
+
+
+def check_rows_are_whole(book: PlanWorkbook) -> None:
+    """Refuse a form that was sorted without its last column, which names each row for pedtb."""
+    for sheet in (form for form in FORMS if form in book.record.marks):
+        written = [list(_each_mark(row)) for row in book.record.marks[sheet]]
+        label_of = {row[-1]: row[0] for row in written}  # by the mark of the row's name
+        cells = book.sheets[sheet]
+        for name, row in form_rows(cells)[1]:
+            label, own = cells.get((row, 0), Typed("")), label_of.get(_mark(Typed(name)))
+            if own and _mark(label) != own and _mark(label) in label_of.values():
+                raise InputError(
+                    f"{book.place(sheet, row, 0)}: '{label.value}' is in the row that is named "
+                    f"{name}, so only some of the columns were sorted or moved. Undo that, and "
+                    f"sort whole rows, as far as the column '{NAME}'."
+                )
 
 
 def warn_of_unread_figures(book: PlanWorkbook) -> None:

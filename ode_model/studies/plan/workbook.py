@@ -22,7 +22,7 @@ from ode_model.parameters.schema import COUNT, MONEY, NON_NEGATIVE, PROBABILITY,
 from ode_model.studies.country import COUNTS, with_counts
 from ode_model.studies.inputs import load
 from ode_model.studies.plan import sheets
-from ode_model.studies.plan.additions import warn_of_unread_figures
+from ode_model.studies.plan.additions import check_rows_are_whole, warn_of_unread_figures
 from ode_model.studies.plan.sheets import PlanWorkbook
 from ode_model.studies.plan.starting_values import warn_of_changed_values
 
@@ -38,6 +38,7 @@ def base_of(book: PlanWorkbook) -> Parameters:
 
 def read_parameters(path: Path) -> Parameters:
     book = sheets.open_workbook(path)
+    check_rows_are_whole(book)
     base = base_of(book)
     warn_of_changed_values(book, base)
     warn_of_unread_figures(book)

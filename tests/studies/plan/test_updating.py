@@ -92,6 +92,14 @@ def test_a_figure_over_a_cell_that_is_not_yellow_is_found_wherever_its_row_is(ed
     ]
 
 
+def test_a_sheet_that_is_sorted_without_its_names_is_refused(edit):
+    page = edit.book["Prices"]
+    for one, other in zip(page[5][:4], page[9][:4], strict=True):
+        one.value, other.value = other.value, one.value
+    with pytest.raises(InputError, match=r"'Prices', cell A5: 'Skin test cost' is in the row that"):
+        ode_model.load(edit.saved())
+
+
 def test_a_formula_is_carried_if_its_cells_are_and_otherwise_becomes_its_value(edit, editing):
     written_row = edit.cell(XPERT).row
     edit.reverse("Prices")

@@ -1,5 +1,7 @@
 """A plan's workbook: written, edited as an analyst would, read, and written again."""
 
+import re
+
 import pandas as pd
 import pytest
 
@@ -132,9 +134,11 @@ def test_writing_it_again_keeps_what_was_typed(filled, pedtb, editing, total):
     assert [total(filled)[2], total(filled, "Regional budget")[2]] == pytest.approx([9e9, 9e9])
 
 
-def test_other_ways_to_lose_work_are_refused(filled, pedtb):
+def test_other_ways_to_lose_work_are_refused(filled, pedtb, write):
     content, quick = filled.read_bytes(), ["--draws", 0, "--wtp", 0, "--out", filled]
-    assert "already exists" in pedtb("plan", "nigeria", *quick).error
+    said = pedtb("plan", "nigeria", *quick).error
+    assert re.search("already exists.* run: pedtb plan", said)
+    assert "run:" not in pedtb("plan", "nigeria", "--out", write("other.xlsx", "ours")).error
     assert "set for this run alone" in pedtb("plan", filled, "--set", "visit.cost=4", *quick).error
     assert "in the file itself" in pedtb("plan", filled, "--exchange-rate", 1600, *quick).error
     assert filled.read_bytes() == content
