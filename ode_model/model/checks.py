@@ -3,9 +3,10 @@
 from collections.abc import Collection
 from itertools import combinations
 
-from ode_model.errors import InputError, suggest, warn
-from ode_model.files.yaml import Node, read_yaml
+from ode_model.errors import InputError, warn
+from ode_model.files.yaml import read_yaml
 from ode_model.model.algorithms import ages_that_differ, read_tree, whole_tree
+from ode_model.model.needs import USUAL_STEPS, lacks, lacks_for_sick_children, undefined
 from ode_model.model.steps import AGE_KEYS, JOIN, MAX_STEPS, Step, steps
 from ode_model.model.strategies import (
     STANDARD_REGIMEN,
@@ -17,7 +18,6 @@ from ode_model.model.strategies import (
 from ode_model.model.terms import check_terms
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.schema import read_names
-from ode_model.parameters.sets import bundled_sets
 from ode_model.parameters.strata import AGES, EVERY_CHILD, covering
 
 MAX_STRATEGIES = 200
@@ -63,9 +63,9 @@ def check(parameters: Parameters) -> None:
         f"{kind}.{name}" for kind in ("strategies", "steps") for name in parameters.names(kind)
     ]
     for owner in owners:
-        _check_owner(parameters, owner, algorithms, regimens)
-    if parameters["search.sick_ages"]:
-        _check_sick_children(parameters, "search.sick_ages", algorithms)
+        _check_owner(parameters, owner)
+    for lack in lacks_for_sick_children(parameters, "search.sick_ages"):
+        raise lack.problem
     _check_steps(parameters)
     check_terms(parameters)
     _check_compare(parameters)
@@ -110,49 +110,20 @@ def _check_timing(parameters: Parameters, owner: str) -> None:
             )
 
 
-def _check_owner(
-    parameters: Parameters, owner: str, algorithms: Collection[str], regimens: Collection[str]
-) -> None:
-    try:
-        for service in ("contact", "routine", "clinic"):
-            _check_names(parameters, f"{owner}.{service}_algorithm", algorithms)
-        _check_names(parameters, f"{owner}.regimen", regimens)
-        _check_services(parameters, owner, algorithms)
-    except InputError as problem:
-        if not owner.startswith("steps."):
-            raise
-        # It may be inherited, and of no interest to someone who has removed what it needs.
-        raise InputError(f"{problem} Or remove the step, with '{owner}: null'.") from None
-
-
-def _check_services(parameters: Parameters, owner: str, algorithms: Collection[str]) -> None:
-    """What a strategy or a step needs from the rest of the file."""
+def _check_owner(parameters: Parameters, owner: str) -> None:
+    problems = [lack.problem for lack in lacks(parameters, owner)]
     if parameters[f"{owner}.routine_months"] and parameters["screening.routine_as"] == "rate":
-        raise parameters.settings[f"{owner}.routine_months"].error(
-            "a month of age needs screening as one visit. Set screening.routine_as to visit and "
-            "population.age_steps to 12, or give routine_ages instead."
+        problems.append(
+            parameters.settings[f"{owner}.routine_months"].error(
+                "a month of age needs screening as one visit. Set screening.routine_as to visit "
+                "and population.age_steps to 12, or give routine_ages instead."
+            )
         )
-    coverages = [parameters[f"{owner}.{kind}_coverage"] for kind in ("contact", "routine")]
-    if parameters[f"{owner}.clinic_months"]:
-        if f"{owner}.clinic_algorithm" not in parameters:
-            _check_names(parameters, "screening.hiv_clinic", algorithms)
-        own = parameters[f"{owner}.clinic_coverage"]
-        coverages.append("hiv_clinic" if own is None else own)
-    if "hiv_clinic" in coverages and "coverage.hiv_clinic" not in parameters:
-        raise InputError(f"{parameters.origin}: {owner} needs coverage.hiv_clinic. Add it.")
-    if parameters[f"{owner}.sick_ages"]:
-        _check_sick_children(parameters, f"{owner}.sick_ages", algorithms)
-
-
-def _check_sick_children(parameters: Parameters, key: str, algorithms: Collection[str]) -> None:
-    ages = parameters.settings[key]
-    if (algorithm := parameters["screening.sick_children"]) not in algorithms:
-        raise ages.error(
-            f"there is no algorithm '{algorithm}' for sick children. Add it under algorithms, "
-            "or name another as screening.sick_children."
-        )
-    if "sick_children.screens" not in parameters:
-        raise ages.error("needs sick_children.screens, the screens per child-year. Add it.")
+    if problems and owner.startswith("steps."):
+        # It may be inherited, and of no interest to someone who has removed what it needs.
+        raise InputError(f"{problems[0]} Or remove the step, with '{owner}: null'.")
+    if problems:
+        raise problems[0]
 
 
 def _check_steps(parameters: Parameters) -> None:
@@ -203,7 +174,7 @@ def _check_steps(parameters: Parameters) -> None:
 
 
 def _usual_steps() -> Collection[str]:
-    return read_yaml(bundled_sets()["country_steps"]).mapping()["steps"].mapping()
+    return read_yaml(USUAL_STEPS).mapping()["steps"].mapping()
 
 
 def _error(parameters: Parameters, step: Step, problem: str) -> InputError:
@@ -281,9 +252,5 @@ def _check_bands(parameters: Parameters, owners: Collection[str]) -> None:
 
 
 def _check_names(parameters: Parameters, key: str, known: Collection[str]) -> None:
-    node = parameters.settings.get(key) or Node.of(
-        parameters[key] or [], str(parameters.origin), key
-    )
-    for name in read_names(node):
-        if name not in known:
-            raise node.error(f"'{name}' is not defined. {suggest(name, known)}")
+    for lack in undefined(parameters, key, known):
+        raise lack.problem

@@ -5,6 +5,8 @@ from dataclasses import replace
 from ode_model.files.yaml import Node
 from ode_model.model.algorithms import read_tree
 from ode_model.model.checks import check
+from ode_model.model.detection import implied_detection
+from ode_model.model.needs import without_unusable_steps
 from ode_model.model.strategies import (
     STANDARD_REGIMEN,
     read_age_sets,
@@ -147,6 +149,7 @@ FIELDS: dict[str, Number | Setting] = {
         OneOf(("annual", "lifetime")),
         default="annual",
         note="`annual` risks, or `lifetime` shares of all episodes.",
+        falls_back=("annual", "disease.detection"),  # notifications give a share of all episodes
     ),
     "disease.early_progression": _split("Early progression to disease", PROBABILITY),
     "disease.early_years": _split("Length of early infection, years", YEARS, default=1),
@@ -169,6 +172,7 @@ FIELDS: dict[str, Number | Setting] = {
         split=True,
         note="Naming it switches off `notified`, the notifications that otherwise give it.",
         switches_off=("disease.notified",),
+        implied=implied_detection,
     ),
     "disease.detection_cap": _split(
         "Highest background detection", PROBABILITY, "Whether given, or from notifications.", 1
@@ -355,4 +359,4 @@ FIELDS: dict[str, Number | Setting] = {
     "published.deaths_without_hiv": _published("TB deaths without HIV"),
 }
 
-SCHEMA = Schema("paediatric", "brough2023", FIELDS, check)
+SCHEMA = Schema("paediatric", "brough2023", FIELDS, check, without_unusable_steps)

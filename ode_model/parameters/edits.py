@@ -2,14 +2,18 @@
 
 from collections.abc import Mapping
 
+from ode_model.errors import InputError
 from ode_model.files.yaml import Node, spelled
-from ode_model.parameters.estimates import PARTS, Estimate, read_estimate
+from ode_model.parameters.estimates import PARTS, Estimate, merge, read_estimate, within
 from ode_model.parameters.schema import NON_NEGATIVE
+from ode_model.parameters.strata import Stratum
 
 CAP, TIMES = "at_most", "times"
 # These act on the value and its spread together. Each has its word for the source.
 _OF_WHOLE = {TIMES: "factor", CAP: "cap"}
 _SPREAD = ("mean", "low", "high", "sd", "distribution", "events", "total")
+
+Edits = dict[Stratum, dict[str, Node]]  # of one number: the parts to change in each group
 
 
 def read_edits(rest: str, node: Node) -> tuple[str, dict[str, Node]]:
@@ -41,6 +45,16 @@ def edited(old: Estimate, parts: Mapping[str, Node]) -> Estimate:
     node = Node(entries, first.place, old.name)
     new = read_estimate(node, old.key, old.domain, old.stratum, source="")
     return old if new == old else new
+
+
+def can_edit(split: list[Estimate], edits: Edits) -> bool:
+    try:
+        for stratum, parts in edits.items():
+            changed = [edited(old, parts) for old in within(split, stratum)]
+            split = merge(split, changed, next(iter(parts.values())))
+    except InputError:
+        return False
+    return True
 
 
 def _scaled(old: Estimate, factor: float) -> dict[str, object]:

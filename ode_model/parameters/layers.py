@@ -7,10 +7,12 @@ from typing import Any
 
 from ode_model.errors import suggest
 from ode_model.files.yaml import Node, spelled
-from ode_model.parameters.edits import edited, read_edits
+from ode_model.parameters.edits import Edits, can_edit, edited, read_edits
 from ode_model.parameters.estimates import Estimate, merge, read_estimates, read_stratum, within
 from ode_model.parameters.schema import Number, Schema, Setting
-from ode_model.parameters.strata import EVERY_CHILD, Stratum
+from ode_model.parameters.strata import EVERY_CHILD
+
+Numbers = Mapping[str, list[Estimate]]
 
 
 @dataclass
@@ -21,12 +23,14 @@ class Layer:
     numbers: dict[str, list[Estimate]]
     settings: dict[str, Node]
     repeats_allowed: bool = False
+    ruled: Mapping[str, Numbers] = field(default_factory=dict)  # as `Parameters` has it
     changed: dict[str, Node] = field(default_factory=dict)  # by the name of what was changed
     given: dict[str, Node] = field(default_factory=dict)  # by the key of a number
     remarks: list[str] = field(default_factory=list)  # for the user
 
     def lay(self, entries: Mapping[str, Node]) -> None:
-        edits = defaultdict[tuple[str, Stratum], dict[str, Node]](dict)
+        self._note_what_is_ruled()
+        edits, fitted = defaultdict[str, Edits](dict), set[str]()
         for key, rest, node in self._leaves(entries, ""):
             kind = self.schema.field(key)
             if kind is None:
@@ -39,24 +43,83 @@ class Layer:
                 label, parts = read_edits(rest, node)
                 stratum = read_stratum(node, label, kind) if label else EVERY_CHILD
                 if parts:
-                    edits[key, stratum] |= parts
+                    edits[key].setdefault(stratum, {}).update(parts)
                 else:
-                    self._give(key, read_estimates(node, key, kind, stratum), node)
+                    self._give(key, given := read_estimates(node, key, kind, stratum), node)
+                    if any(estimate.basis == "calibrated" for estimate in given):
+                        fitted.add(key)
         # Last and all at once, since one end of an interval may make sense only with the other.
-        for (key, stratum), parts in edits.items():
-            node = next(iter(parts.values()))
-            if not (old := within(self._inherited(key), stratum)):
-                raise node.error(f"{key} has no value to change. Give all of it.")
-            self._give(key, [edited(estimate, parts) for estimate in old], node, is_edit=True)
+        for key, changes in edits.items():
+            self._edit(key, changes)
+        self._settle_which_keys_rule(fitted)
+
+    def _settle_which_keys_rule(self, fitted: Collection[str]) -> None:
         for key, node in self.given.items():
-            if off := ruling_keys(self.schema, key, self.given, self.numbers):
+            if off := self._switch_off(key, node):
+                remark = f"{node.place}: {switched_off(key, 'given', off)}"
                 # A fit made with this version unsets these keys itself, and does not come here.
-                old_fit = any(estimate.basis == "calibrated" for estimate in self.numbers[key])
-                again = " If an earlier version of pedtb calibrated it, do so again." * old_fit
-                self.remarks.append(f"{node.place}: {switched_off(key, 'given', off)}{again}")
-                for other in off:
-                    del self.numbers[other]
-                    self.changed[other] = node
+                if key in fitted:
+                    remark += " If an earlier version of pedtb calibrated it, do so again."
+                self.remarks.append(remark)
+        for key, node in list(self.changed.items()):
+            if isinstance(kind := self.schema.field(key), Setting):
+                self._fall_back(key, kind, node)
+
+    def _note_what_is_ruled(self) -> None:
+        for key in self.numbers:
+            if any(other in self.numbers for other in rulers(self.schema, key)):
+                self.ruled = {**self.ruled, key: dict(self.numbers)}
+
+    def _edit(self, key: str, edits: Edits) -> None:
+        node = next(node for parts in edits.values() for node in parts.values())
+        if not (old := self._inherited(key)):
+            raise node.error(f"{key} has no value to change. Give all of it.")
+        # One limit needs another, which a fallback can take from the keys that ruled over it.
+        if not can_edit(old, edits) and (ways := self._implied(key)):
+            fitting = (way for way in ways if can_edit(merge(old, way, node), edits))
+            self._borrow(key, next(fitting, ways[0]), node)
+        for stratum, parts in edits.items():
+            changed = [edited(each, parts) for each in within(self._inherited(key), stratum)]
+            self._give(key, changed, next(iter(parts.values())), is_edit=True)
+
+    def _fall_back(self, setting: str, kind: Setting, node: Node) -> None:
+        if not kind.falls_back:
+            return
+        value, key = kind.falls_back
+        chosen = kind.read(self.settings[setting]) if setting in self.settings else kind.default
+        if chosen == value and (off := self._switch_off(key, node)):
+            self.remarks.append(f"{node.place}: {switched_off(setting, value, off)}")
+            if ways := self._implied(key):
+                self._borrow(key, ways[0], node)
+
+    def _switch_off(self, key: str, node: Node) -> list[str]:
+        off = ruling_keys(self.schema, key, self.given, self.numbers)
+        for other in off:
+            del self.numbers[other]
+            self.changed[other] = node
+        return off
+
+    def _implied(self, key: str) -> list[list[Estimate]]:
+        """Each way to give intervals to the groups of a fallback that no layer has replaced."""
+        kind, before = self.schema.field(key), self.ruled.get(key)
+        if not (isinstance(kind, Number) and kind.implied and before):
+            return []
+        certain = (each for each in self.numbers[key] if not each.uncertain)
+        groups = [each.stratum for each in certain if each in within(before[key], each.stratum)]
+        ways = kind.implied(self.schema, before) if groups else []
+        return [[piece for group in groups for piece in within(way, group)] for way in ways]
+
+    def _borrow(self, key: str, implied: list[Estimate], node: Node) -> None:
+        self._give(key, [replace(each, place=node.place) for each in implied], node, is_edit=True)
+        figures = "; ".join(
+            f"{each.value:.3g} ({each.limits[0]:.3g} to {each.limits[1]:.3g}) "
+            f"for {each.stratum.label or 'every child'}"
+            for each in implied
+        )
+        self.remarks.append(
+            f"{node.place}: {key} has no interval of its own, so it starts from {figures} "
+            f"({implied[0].source})."
+        )
 
     def _inherited(self, key: str) -> list[Estimate]:
         return self.numbers.get(key) or default_estimates(self.schema, key, "")

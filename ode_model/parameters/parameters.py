@@ -15,6 +15,7 @@ from ode_model.files.yaml import Node, parse_yaml
 from ode_model.parameters.estimates import Estimate, merge, within
 from ode_model.parameters.layers import (
     Layer,
+    Numbers,
     default_estimates,
     names_below,
     rulers,
@@ -46,6 +47,10 @@ class Parameters:
     overridden: tuple[str, ...] = ()  # the names set or unset since loading
     # For each number, which layer last gave it, counting from 1.
     layer_of: Mapping[str, int] = field(default_factory=dict, compare=False)
+    # For a number to fall back on, all the numbers as they were when another key last ruled it.
+    ruled: Mapping[str, Numbers] = field(default_factory=dict, compare=False)
+    # The entries of every file and override, in the order in which they were laid.
+    layers: tuple[Mapping[str, Node], ...] = field(default=(), compare=False)
 
     def __repr__(self) -> str:
         return f"<Parameters {self.title!r}>"
@@ -213,7 +218,7 @@ class Parameters:
         entries = node.mapping(SCENARIO_KEYS)["set"].mapping()
         changed = self.layered(entries, remember=True, quiet=quiet)
         try:
-            return changed.checked()
+            return changed.checked(quiet=quiet)
         except InputError as problem:
             raise node.error(str(problem)) from None
 
@@ -243,7 +248,7 @@ class Parameters:
         self, entries: Mapping[str, Node], *, remember: bool = False, quiet: bool = False
     ) -> Parameters:
         """A copy with the entries of one file, or the overrides, laid over it; not yet checked."""
-        layer = Layer(self.schema, dict(self.numbers), dict(self.settings), remember)
+        layer = Layer(self.schema, dict(self.numbers), dict(self.settings), remember, self.ruled)
         layer.lay(entries)
         for remark in () if quiet else layer.remarks:
             warn(remark)
@@ -254,11 +259,13 @@ class Parameters:
             layer_of={**self.layer_of, **dict.fromkeys(layer.given, depth)},
             numbers=layer.numbers,
             settings=layer.settings,
+            ruled=layer.ruled,
+            layers=(*self.layers, entries),
             lost_intervals=(*self.lost_intervals, *lost),
             overridden=(*self.overridden, *(layer.changed if remember else ())),
         )
 
-    def checked(self) -> Parameters:
+    def checked(self, *, quiet: bool = False) -> Parameters:
         """This set with defaults filled in, once it is whole and consistent."""
         numbers = dict(self.numbers)
         for pattern, kind in self.schema.fields.items():
@@ -275,6 +282,9 @@ class Parameters:
         whole = replace(self, numbers=numbers)._without_lapsed_cautions()
         for group in whole.names("together"):
             whole._check_together(whole.settings[f"together.{group}"])
+        whole, remarks = self.schema.prune(whole) if self.schema.prune else (whole, [])
+        for remark in () if quiet else remarks:
+            warn(remark)
         if self.schema.check:
             self.schema.check(whole)
         return whole

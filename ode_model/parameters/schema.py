@@ -94,6 +94,9 @@ class Number:
     # Optional keys that rule over this one while they are set. A later layer that names this key,
     # and not them, unsets them.
     switches_off: tuple[str, ...] = ()
+    # From a set's numbers while those keys rule: this one's split with the intervals that they
+    # imply, in each way of reading them, the best first.
+    implied: Callable[..., list[list[Any]]] | None = None
 
 
 @dataclass(frozen=True)
@@ -106,6 +109,8 @@ class Setting:
     optional: bool = False
     note: str = ""
     adds: bool = False  # a later layer's list is added to the inherited one
+    # A value, and a number that a layer is taken to name when it chooses that value.
+    falls_back: tuple[str, str] | None = None
 
 
 @dataclass(frozen=True)
@@ -183,6 +188,8 @@ class Schema(Generic[Loaded]):
     default_set: str
     own_fields: Mapping[str, Number | Setting]
     check: Callable[[Loaded], None] | None = None  # for rules that span several keys
+    # Before the check: the set without what it inherits and cannot use, and a remark on each loss.
+    prune: Callable[[Loaded], tuple[Loaded, list[str]]] | None = None
 
     @cached_property
     def fields(self) -> dict[str, Number | Setting]:

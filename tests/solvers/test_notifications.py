@@ -115,7 +115,10 @@ def test_the_ratio_multiplies_the_community_force_under_5_alone(steps):
         ({"disease.notified": -0.1}, "notified: -0.1 is out of range"),
         ({"notification.with_tb": 70}, "write 70%"),
         ({"notification.unreported_treated": 1}, "below 1"),
-        ({"disease.risks_are": "annual"}, "Set that to lifetime, or give disease.detection"),
+        (
+            {"disease.risks_are": "annual", "disease.notified": 0.5},
+            "Set that to lifetime, or give disease.detection",
+        ),
     ],
 )
 def test_bad_input_is_one_clear_error(steps, overrides, message):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations, product
 
 from ode_model.errors import InputError
+from ode_model.model.needs import lacks_for_clinic
 from ode_model.model.strategies import (
     STANDARD_REGIMEN,
     STATUS_QUO,
@@ -29,6 +30,9 @@ def candidates(parameters: Parameters) -> list[Strategy]:
         for coverage in parameters["search.contact_coverages"] or [today.contact_coverage]
         for whom in parameters["search.contact_ages"] or [today.contact_ages]
     )
+    for lack in lacks_for_clinic(parameters, f"strategies.{STATUS_QUO}", "search.clinic_months"):
+        # Not when the file is read, as one that never searches has no need of them.
+        raise lack.problem
     added_clinic = tuple(sorted({*today.clinic_months, *parameters["search.clinic_months"]}))
     clinics = dict.fromkeys([today.clinic_months, added_clinic])
     more_sick = (tuple(sorted({*today.sick_ages, *x})) for x in parameters["search.sick_ages"])
