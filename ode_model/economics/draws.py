@@ -15,6 +15,7 @@ LARGEST = 1e50  # of a cost, effect or threshold, so that the square of a net be
 # Draws are taken as exact up to a float's own precision. The frontier's wider `ROUNDING` would
 # lose real differences between population totals.
 LAST_DIGIT = 4 * float(np.finfo(float).eps)
+DERIVED = "derived"  # the role of a parameter that is worked out from others in each draw
 # Each name that the effect may have: the sign that makes more better, and one unit in words.
 EFFECTS = {
     "effect": (1, "unit of effect"),
@@ -140,15 +141,18 @@ def measure_of(result: xr.Dataset) -> str:
     return measure
 
 
-def parameter_names(result: xr.Dataset) -> list[str]:
-    """The variables that have one number for each draw, whatever the strategy."""
+def parameter_names(result: xr.Dataset, role: str = "parameter") -> list[str]:
+    """The variables that have one number for each draw, whatever the strategy.
+
+    By default they are those that were drawn; with the role `DERIVED`, those that follow from them.
+    """
     return [
         str(name)
         for name, values in result.data_vars.items()
         if values.dims == ("draw",)
         and values.dtype.kind in "fiub"
         and name != "solved"
-        and values.attrs.get("role", "parameter") == "parameter"
+        and values.attrs.get("role", "parameter") == role
     ]
 
 
@@ -162,6 +166,7 @@ def solved_only(result: xr.Dataset) -> xr.Dataset:
             )
         # Only what is analysed is copied: a PSA has many other outcomes.
         wanted = ["cost", measure_of(result), *parameter_names(result)]
+        wanted += parameter_names(result, DERIVED)
         result = result[wanted].isel(draw=solved)
     if result.sizes.get("draw") == 0:
         raise InputError("There are no solved draws to analyse. Check the model's inputs.")

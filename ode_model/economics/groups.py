@@ -2,6 +2,9 @@
 
 Where parameters were drawn from one random number, each reveals all the others. A regression on
 any one of them then values the lot, so they are only ever reported as a whole.
+
+A parameter that is derived from several others reveals only part of each. It is valued when it is
+asked for, by regression on its own values, and is no source of uncertainty beside them.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -12,7 +15,7 @@ import pandas as pd
 import xarray as xr
 
 from ode_model.arrays import Array
-from ode_model.economics.draws import LARGEST, parameter_names
+from ode_model.economics.draws import DERIVED, LARGEST, parameter_names
 from ode_model.errors import InputError, suggest, warn
 
 Names = str | Sequence[str]
@@ -40,6 +43,7 @@ class Sampled:
                 "The value of learning a parameter needs its value in each draw, and there are "
                 "none. Give them as extra columns, or as a second table (--parameters)."
             )
+        self._derived = parameter_names(result, DERIVED)
         self._twin = _first_twins(result, self._names)
         together: dict[str, list[str]] = {}
         for name in self._names:
@@ -66,6 +70,12 @@ class Sampled:
         labels = {factor.name: factor.label for factor in self.factors}
         label = self._label(name) if members == {name} else labels.get(name, name)
         named = len(members)
+        if derived := sorted(members.intersection(self._derived)):
+            warn(
+                f"'{name}' is valued by what it comes to in each draw, where it follows from "
+                f"{self._result[derived[0]].attrs['follows_from']}. Learning it tells something "
+                "of those too, so its value overlaps with theirs."
+            )
         for factor in self.factors:
             if members & set(factor.members) and (
                 others := [each for each in factor.members if each not in members]
@@ -79,9 +89,9 @@ class Sampled:
 
     def one(self, name: str) -> Array:
         """The values of a parameter that is named in full."""
-        if name not in self._names:
-            within = [each for each in self._names if each.startswith(f"{name}.")]
-            hint = f"Choose from: {', '.join(within)}." if within else suggest(name, self._names)
+        if name not in (known := [*self._names, *self._derived]):
+            within = [each for each in known if each.startswith(f"{name}.")]
+            hint = f"Choose from: {', '.join(within)}." if within else suggest(name, known)
             raise InputError(f"'{name}' is not a parameter that varies in these draws. {hint}")
         values = np.asarray(self._result[name], dtype=float)
         if not (usable := np.abs(values) < LARGEST).all():
@@ -94,7 +104,10 @@ class Sampled:
 
     def values(self, group: ParameterGroup) -> list[Array]:
         """What to regress on: one parameter of any that move as one."""
-        return [self.one(name) for name in sorted({self._twin[each] for each in group.members})]
+        names = {self._twin.get(each, each) for each in group.members}
+        if names.intersection(self._derived):
+            names = set(_first_twins(self._result, list(names)).values())
+        return [self.one(name) for name in sorted(names)]
 
     def _factor(self, members: list[str]) -> ParameterGroup:
         for about in (self._result[member].attrs for member in members):
@@ -108,18 +121,21 @@ class Sampled:
         return str(self._result[name].attrs.get("long_name", name))
 
     def _named(self, name: str) -> list[str]:
-        if name in self._names:
-            return [name]
-        if found := [each for each in self._names if each.startswith(f"{name}.")]:
-            return found
+        for names in (self._names, self._derived):
+            if name in names:
+                return [name]
+            if found := [each for each in names if each.startswith(f"{name}.")]:
+                return found
         if name in (factors := {factor.name: factor.members for factor in self.factors}):
             return factors[name]
         if "+" in name:
             return [member for part in name.split("+") for member in self._named(part.strip())]
-        prefixes = [
-            each[:end] for each in self._names for end, mark in enumerate(each) if mark == "."
-        ]
-        hint = suggest(name, dict.fromkeys([*self._names, *prefixes, *factors]))
+        # Version 1.1's countries had a group called child_incidence, which is now one parameter.
+        if len(found := [each for each in self._names if each.endswith(f".{name}")]) == 1:
+            return found
+        known = [*self._names, *self._derived]
+        prefixes = [each[:end] for each in known for end, mark in enumerate(each) if mark == "."]
+        hint = suggest(name, dict.fromkeys([*known, *prefixes, *factors]))
         raise InputError(f"'{name}' is not a sampled parameter, or a prefix of any. {hint}")
 
 
