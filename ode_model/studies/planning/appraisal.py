@@ -74,6 +74,7 @@ def appraise(
     check_sample(PSA_DRAWS if draws is None else draws, SEED if seed is None else seed)
     uncertain(parameters)
     ladder = climb(parameters, draws, seed, saved)
+    parameters = ladder.parameters  # with a PSA of version 1.1, they are as that version had them
     if len(strategies := ladder.strategies) < 2:
         raise InputError(f"{parameters.origin}: a report needs two strategies. Add another.")
     sample = ladder.sample.psa(strategies)

@@ -246,7 +246,7 @@ def climb(
 
     def find() -> Ladder:
         sample = Sample(parameters, draws, seed, saved)
-        rungs = (by_the_rule if steps(parameters) else along_the_frontier)(sample)
+        rungs = (by_the_rule if steps(sample.parameters) else along_the_frontier)(sample)
         return Ladder(sample, list(rungs)[1:], list(rungs.values()))
 
     usual = draws is None and seed is None and saved is None

@@ -19,8 +19,8 @@ from ode_model.parameters.values import Values
 from ode_model.stamp import code_digest
 from ode_model.studies.inputs import threshold_attributes, uncertain
 from ode_model.studies.psa.files import FORMAT
-from ode_model.studies.psa.groups import sampled_variables
-from ode_model.studies.psa.reuse import Saved, drawn, reused
+from ode_model.studies.psa.groups import drawn, sampled_variables
+from ode_model.studies.psa.reuse import Saved, reused
 from ode_model.studies.runs import HOUSEHOLDS_EXCEED, Runs, out_of_reach, warn_of_unsolved
 
 STANDARD_DRAWS, SEED = 1000, 1  # the standard sample, on which a set with steps is advised
@@ -46,6 +46,7 @@ class Sample:
     """The draws that `psa` would make, or has `saved`. With none, it is the point values.
 
     Unless told otherwise, a set with steps has the standard sample, and any other a full PSA's.
+    Its `parameters` are those given, or for draws that version 1.1 saved, those as it had them.
     """
 
     def __init__(
@@ -55,8 +56,10 @@ class Sample:
         seed: int | None = None,
         saved: Saved | None = None,
     ) -> None:
+        self._saved = None
+        if saved is not None:
+            self._saved, parameters = reused(saved, parameters, draws, seed)
         self.parameters = parameters
-        self._saved = None if saved is None else reused(saved, parameters, draws, seed)
         if self._saved is not None:
             self.draws, self.seed = (int(self._saved.attrs[key]) for key in ("draws", "seed"))
             self.values = drawn(self._saved, parameters)

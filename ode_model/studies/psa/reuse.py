@@ -1,6 +1,5 @@
 """A saved PSA in place of a new one, once it is known to be of the same parameters."""
 
-import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -8,16 +7,15 @@ from pathlib import Path
 import numpy as np
 import xarray as xr
 
-from ode_model.arrays import Array
-from ode_model.errors import InputError, PedtbWarning
+from ode_model.errors import InputError, warn
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.strategies import listed_strategies
 from ode_model.model.usage import keys_in_use
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies.inputs import threshold_attributes, uncertain
+from ode_model.studies.psa.earlier import CAUTION, as_in_version_1_1
 from ode_model.studies.psa.files import open_psa
-from ode_model.studies.psa.groups import variable_name
-from ode_model.studies.results import parameters_of
+from ode_model.studies.psa.groups import drawn, recorded_parameters
 from ode_model.studies.runs import Runs
 
 Saved = xr.Dataset | str | Path
@@ -27,8 +25,13 @@ _RECOMPUTED = 4  # draws
 _TOLERANCE = 1e-6  # relative: what the two solvers agree to
 
 
-def reused(saved: Saved, parameters: Parameters, draws: int | None, seed: int | None) -> xr.Dataset:
-    """The PSA, with the title and thresholds of `parameters`. One of other values is refused."""
+def reused(
+    saved: Saved, parameters: Parameters, draws: int | None, seed: int | None
+) -> tuple[xr.Dataset, Parameters]:
+    """The PSA, with the title and thresholds of `parameters`; and the set that its draws are of.
+
+    One of other values is refused, unless they are bundled ones that have changed since it was run.
+    """
     result = saved if isinstance(saved, xr.Dataset) else open_psa(saved)
     name = "The PSA" if isinstance(saved, xr.Dataset) else str(saved)
     again = "Run pedtb psa again with these parameters, or leave out --psa."
@@ -36,17 +39,17 @@ def reused(saved: Saved, parameters: Parameters, draws: int | None, seed: int | 
         raise InputError(f"{name} is not a result of pedtb psa. {again}")
     if result.sizes.get("draw") != result.attrs["draws"]:
         raise InputError(f"{name} holds only part of its job's draws. Run pedtb merge first.")
-    for option, given in (("draws", draws), ("seed", seed)):
-        if given not in (None, own := result.attrs[option]):
+    for option, asked in (("draws", draws), ("seed", seed)):
+        if asked not in (None, own := result.attrs[option]):
             raise InputError(f"{name} was made with --{option} {own}. Leave out --{option}.")
     if freed := result.attrs.get("freed"):
         raise InputError(
             f"{name} fits {freed} to targets, which the report's other analyses would not. Save "
             "the fit with pedtb calibrate, and run the PSA and the report on that file."
         )
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", PedtbWarning)  # advice on a file comes too late here
-        theirs = parameters_of(result)
+    given, theirs = parameters, recorded_parameters(result)
+    if str(result.attrs.get("pedtb_version")).startswith("1.1."):
+        parameters = as_in_version_1_1(given)
     if different := next(_differences(parameters, theirs), None):
         raise InputError(
             f"{name} is of other parameters ({theirs.title}): they differ in {different}. {again}"
@@ -56,13 +59,10 @@ def reused(saved: Saved, parameters: Parameters, draws: int | None, seed: int | 
             f"{name} is of other settings, or of another version of the model: its draws do not "
             f"come out the same. {again}"
         )
-    return result.assign_attrs(title=parameters.title, **threshold_attributes(parameters))
-
-
-def drawn(result: xr.Dataset, parameters: Parameters) -> dict[str, Array]:
-    """A PSA's parameter values, by name."""
-    names = (estimate.name for estimate in parameters.estimates)
-    return {n: result[variable_name(n)].values for n in names if variable_name(n) in result}
+    if parameters is not given:
+        warn(f"{name}: {CAUTION} For this version's advice, leave out --psa.")
+    about = {"title": parameters.title, **threshold_attributes(parameters)}
+    return result.assign_attrs(about), parameters
 
 
 def _differences(ours: Parameters, theirs: Parameters) -> Iterator[str]:
