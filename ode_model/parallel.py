@@ -108,8 +108,6 @@ def _exit_with_parent() -> None:
 @contextmanager
 def cluster(address: str, notify: Callable[[str], None] = print) -> Iterator[Executor]:
     """A running dask.distributed cluster, which redoes the work of any worker that it loses."""
-    if "dask" in sys.modules and sys.modules["dask"] is None:  # hidden to speed up the command
-        del sys.modules["dask"]
     try:
         from distributed import Client, KilledWorker
     except ImportError:

@@ -1,7 +1,10 @@
-"""Settings of the whole process, which a command may make but a library may not."""
+"""Settings of the whole process, which a command may make but a library may not.
+
+Only the interpreter's documented settings belong here. Another library's state is left alone, even
+to save time, because its next release may read that state differently.
+"""
 
 import gc
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -12,8 +15,6 @@ from ode_model.errors import machine_limits
 def command_process(own: bool) -> Iterator[None]:
     """Turn a full disk or memory into one message and, in a process of its `own`, save time."""
     if own:
-        # xarray imports Dask whenever it is installed. `parallel.cluster` brings it back.
-        sys.modules.setdefault("dask", None)  # type: ignore[arg-type]
         # Imports make many lasting objects, which the collector would search again and again.
         gc.set_threshold(20_000)
     try:

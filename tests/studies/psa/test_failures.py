@@ -222,5 +222,5 @@ def test_the_command_imports_nothing_heavy_that_it_does_not_use():
     lines = subprocess.run(command, capture_output=True, text=True, check=True).stderr.splitlines()
     imported = {line.rpartition("|")[2].strip() for line in lines}
     assert "xarray" in imported
-    heavy = ("dask.", "pydoe.", "scipy.stats.", "scipy.optimize.", "matplotlib.", "h5py.")
+    heavy = ("distributed.", "pydoe.", "scipy.stats.", "scipy.optimize.", "matplotlib.", "h5py.")
     assert not [name for name in imported if name.startswith(heavy)]
