@@ -79,7 +79,7 @@ def solve_bands(table: Array, draws: Array, plan: Plan, result: Array) -> None:
     _solve_blocks(table, draws, plan, work, result)
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _prune(plan: Plan, work: _Workspace, filled: Array) -> None:
     """Leave out of each matrix's program the entries that are zero, as for a lever that is off."""
     for matrix in range(len(plan.factors)):
@@ -97,7 +97,7 @@ def _prune(plan: Plan, work: _Workspace, filled: Array) -> None:
                 work.lengths[matrix] += 1
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _solve_blocks(table: Array, draws: Array, plan: Plan, work: _Workspace, result: Array) -> None:
     for first in range(0, len(draws), LANES):
         for lane in range(LANES):
@@ -112,7 +112,7 @@ def _solve_blocks(table: Array, draws: Array, plan: Plan, work: _Workspace, resu
                     result[outcome, cell, draws[first + lane]] = work.totals[cell, outcome, lane]
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _follow_cohorts(plan: Plan, work: _Workspace) -> None:
     (strata, size), table = plan.births.shape, work.table
     for stratum in range(strata):
@@ -146,7 +146,7 @@ def _follow_cohorts(plan: Plan, work: _Workspace) -> None:
                 store(totals, outcome, load(totals, outcome) + amount)
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _live_a_year(plan: Plan, work: _Workspace, kind: Array, vector: Array) -> None:
     """Take a cohort through a year's bands. They share a matrix, so events are counted once."""
     matrix, size = work.matrices[kind[0]], len(work.lived)
@@ -162,7 +162,7 @@ def _live_a_year(plan: Plan, work: _Workspace, kind: Array, vector: Array) -> No
     _execute(plan.counting, matrix, work.lived if plan.steps > 1 else vector, vector)
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _execute(program: Array, matrix: Array, source: Array, target: Array) -> None:
     """Run a program from `elimination.py`. A row is stored only when the target row changes."""
     row = program[0, 1]
@@ -182,7 +182,7 @@ def _execute(program: Array, matrix: Array, source: Array, target: Array) -> Non
     store(target, row, value)
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _assemble(matrix: Array, slots: Array, factors: Array, table: Array, scale: float) -> None:
     """Add to each term's slot the product of its three rows of the table."""
     _clear(matrix, 0, len(matrix))
@@ -193,14 +193,14 @@ def _assemble(matrix: Array, slots: Array, factors: Array, table: Array, scale: 
             store(matrix, slot, load(matrix, slot) + product)
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _add(target: Array, source: Array, size: int, keep: bool) -> None:
     """Add the first rows of one array to another's or, unless `keep`, copy them over."""
     for row in range(size):
         store(target, row, load(target, row) + load(source, row) if keep else load(source, row))
 
 
-@compiled(nogil=True, _nrt=False)
+@compiled(nogil=True)
 def _clear(array: Array, start: int, stop: int) -> None:
     for row in range(start, stop):
         store(array, row, every_lane(0.0))
