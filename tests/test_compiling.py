@@ -1,4 +1,5 @@
 import os
+import signal
 import subprocess
 import sys
 
@@ -18,15 +19,29 @@ def quadruple(number):
 
 print(quadruple(3), len(quadruple.stats.cache_hits))
 """
+# Python ignores the signal for a file that outgrows its limit. By default it kills the process.
+LIMITED = """
+import resource, signal
+signal.signal(signal.SIGXFSZ, signal.{action})
+resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))
+"""
+ROOM_FOR_INDEX = 4000  # bytes, which the compiled code exceeds
+needs_limits = pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on file sizes")
 
 
-def run_kernel(write, home, factor=2):
+def run_kernel(write, home, factor=2, room=None, action="SIG_IGN"):
     """Prints the result, and then 1 if the code came from the cache."""
     write("constants.py", f"FACTOR = {factor}")
     environment = {**os.environ, "HOME": str(home), "XDG_CACHE_HOME": str(home / "cache")}
     environment.pop("NUMBA_CACHE_DIR", None)
-    command = [sys.executable, write("kernel.py", KERNEL)]
-    return subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+    kernel = write("kernel.py", KERNEL)
+    limit = "" if room is None else LIMITED.format(room=room, action=action)
+    # The limit is in no file, because any change to the kernel's folder renews the cache.
+    command = [sys.executable, "-B", "-c", f"{limit}import kernel"]
+    return subprocess.run(
+        command, cwd=kernel.parent, env=environment, capture_output=True, text=True, check=True
+    )
 
 
 def test_with_no_folder_to_write_it_compiles_and_says_so_once(write):
@@ -58,6 +73,43 @@ def test_a_truncated_cache_is_compiled_again_and_mended(write, tmp_path, suffix,
 def test_an_edit_to_a_file_beside_the_kernel_is_noticed(write, tmp_path):
     assert run_kernel(write, home=tmp_path).stdout == "12 0\n"
     assert run_kernel(write, home=tmp_path, factor=10).stdout == "300 0\n"
+
+
+@needs_limits
+def test_old_code_is_not_served_after_a_kill_while_saving(write, tmp_path):
+    run_kernel(write, home=tmp_path)
+    with pytest.raises(subprocess.CalledProcessError) as killed:
+        run_kernel(write, home=tmp_path, factor=10, room=ROOM_FOR_INDEX, action="SIG_DFL")
+    assert killed.value.returncode == -signal.SIGXFSZ
+    assert list(tmp_path.glob("__pycache__/*.nbc.tmp*"))  # it was writing the code, not the index
+    assert run_kernel(write, home=tmp_path, factor=10).stdout == "300 0\n"
+    assert run_kernel(write, home=tmp_path, factor=10).stdout == "300 1\n"
+
+
+@needs_limits
+def test_a_full_disk_stops_neither_this_run_nor_the_next(write, tmp_path):
+    run_kernel(write, home=tmp_path)
+    finished = run_kernel(write, home=tmp_path, factor=10, room=ROOM_FOR_INDEX)
+    assert finished.stdout == "300 0\n"
+    assert finished.stderr.count(f"cannot be saved in {tmp_path / '__pycache__'}") == 1
+    finished = run_kernel(write, home=tmp_path, factor=10)
+    assert (finished.stdout, finished.stderr) == ("300 0\n", "")
+
+
+@needs_limits
+def test_a_damaged_cache_that_cannot_be_mended_is_not_fatal(write, tmp_path):
+    run_kernel(write, home=tmp_path)
+    for path in tmp_path.glob("__pycache__/*.nbi"):
+        os.truncate(path, 0)
+    assert run_kernel(write, home=tmp_path, room=0).stdout == "12 0\n"
+
+
+def test_code_under_another_entrys_name_is_not_served(write, tmp_path):
+    """Two runs that save at once can each give the same name to different code."""
+    run_kernel(write, home=tmp_path)
+    double, quadruple = sorted(tmp_path.glob("__pycache__/*.nbc"))
+    quadruple.write_bytes(double.read_bytes())
+    assert run_kernel(write, home=tmp_path).stdout == "12 0\n"
 
 
 @pytest.mark.parametrize(
