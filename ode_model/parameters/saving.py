@@ -169,6 +169,8 @@ def _commented(parameters: Parameters, tree: dict[str, Any]) -> str:
 
     writer, stream = YAML(), io.StringIO()
     writer.width = 1000
+    # ruamel keeps representers on the class, so a subclass spares its other users.
+    writer.Representer = type("Representer", (writer.Representer,), {})
     # Left blank, as ruamel writes it, a value would read as forgotten.
     writer.representer.add_representer(
         type(None), lambda to, _: to.represent_scalar("tag:yaml.org,2002:null", "null")
