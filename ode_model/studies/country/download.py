@@ -5,6 +5,7 @@ import io
 import re
 import tempfile
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from ode_model.files.formulas import csv_text
 from ode_model.files.source import TableSource
 from ode_model.parameters.countries import country_names, named_country
 from ode_model.studies.country.profile import Profiles
-from ode_model.studies.country.web import DownloadError, fetch
+from ode_model.studies.country.web import DownloadError, TransientError, fetch
 from ode_model.studies.country.who import WhoFiles
 from ode_model.studies.country.who_folder import DOWNLOADS, EXPORTS, Export
 from ode_model.studies.country.world_bank import profile_row
@@ -92,14 +93,14 @@ def _cache_folder(given: str | Path | None) -> Path:
 def _stage_who(folder: Path) -> WhoFiles:
     folder.mkdir()
     for export in EXPORTS:
-        data = fetch(WHO_SERVER, {"ds": export.dataset})
-        (path := folder / f"{export.stem}.csv").write_bytes(data)
-        _check_whole(export, path)
+        path = folder / f"{export.stem}.csv"
+        fetch(WHO_SERVER, {"ds": export.dataset}, partial(_write_whole, export, path))
     return WhoFiles(folder)
 
 
-def _check_whole(export: Export, path: Path) -> None:
+def _write_whole(export: Export, path: Path, data: bytes) -> None:
     """WHO publishes no checksums, and a reply that ends with its connection states no length."""
+    path.write_bytes(data)
     if not export.heads(path):
         raise DownloadError(f"{WHO_SERVER} sent something other than its file of {export.holds}")
     text = io.StringIO(path.read_text("utf-8", errors="replace"))
@@ -108,7 +109,7 @@ def _check_whole(export: Export, path: Path) -> None:
     except csv.Error:
         header, rows = [], []
     if not any(_LAST_COUNTRY in row for row in rows) or len(rows[-1]) < len(header):
-        raise DownloadError(f"{WHO_SERVER} sent only part of its file of {export.holds}")
+        raise TransientError(f"{WHO_SERVER} sent only part of its file of {export.holds}")
 
 
 def _stage_profile(path: Path, iso3: str, year: int) -> None:

@@ -3,11 +3,12 @@
 import json
 import math
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from ode_model.errors import warn
 from ode_model.studies.country.profile import COLUMNS
-from ode_model.studies.country.web import DownloadError, fetch
+from ode_model.studies.country.web import DownloadError, TransientError, fetch
 
 API = "https://api.worldbank.org/v2"
 YEARS = 5  # how far back to look for a figure, the year itself included
@@ -82,14 +83,14 @@ def _series(iso3: str, indicator: str, year: int) -> dict[int, float]:
             if entry["value"] is not None
         }
     except (ValueError, LookupError, TypeError):
-        raise DownloadError(f"{url} sent a reply that is cut short, or not in its form") from None
+        raise DownloadError(f"{url} sent a reply that is not in its form") from None
     return {when: value for when, value in found.items() if when in years}
 
 
 def _entries(url: str, dates: str) -> Iterator[Any]:
     """A reply is `[paging, entries]`, with null for no entries; a refusal is `[{message}]`."""
     for page in range(1, MAX_PAGES + 1):
-        reply = json.loads(fetch(url, {"format": "json", "date": dates, "page": page}))
+        reply = fetch(url, {"format": "json", "date": dates, "page": page}, partial(_parse, url))
         if "message" in reply[0]:
             reason = " ".join(str(reply[0]["message"][0]["value"]).split())[:200]
             raise DownloadError(f"{url} refused, saying {reason!r}")
@@ -97,3 +98,10 @@ def _entries(url: str, dates: str) -> Iterator[Any]:
         if page >= int(reply[0]["pages"]):
             return
     raise DownloadError(f"{url} has over {MAX_PAGES} pages, for {YEARS} figures")
+
+
+def _parse(url: str, data: bytes) -> Any:
+    try:
+        return json.loads(data)
+    except ValueError:
+        raise TransientError(f"{url} sent a reply that is cut short, or is not JSON") from None

@@ -4,8 +4,13 @@ import codecs
 import csv
 import json
 import math
+import shutil
 import socket
+import ssl
+import struct
+import subprocess
 import threading
+from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
 
@@ -168,6 +173,82 @@ def test_a_bad_gateway_is_tried_again(services, tmp_path, name):
     assert not statuses
 
 
+def silent(handler, _):
+    handler.server.finished.wait(9)
+
+
+def stalling(handler, body):
+    handler.answer(body[:-9], length=len(body))
+    silent(handler, body)
+
+
+def resetting(handler, body):
+    handler.answer(body[:-9])
+    # Closing without lingering sends a reset in place of an orderly end.
+    handler.connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+    handler.connection.close()
+
+
+INTERRUPTIONS = {
+    "silent before the reply": silent,
+    "silent within the body": stalling,
+    "dropped before the reply": lambda *_: None,
+    "dropped before the body": sending(lambda _: b""),
+    "dropped short of its length": lambda h, body: h.answer(body[:-9], length=len(body)),
+    "dropped with no length stated": sending(lambda body: body[:-9]),
+    "reset within the body": resetting,
+}
+
+
+@pytest.mark.parametrize("name", ["ltbi_estimates", "SH.DYN.MORT"])
+@pytest.mark.parametrize("interruption", INTERRUPTIONS)
+def test_an_interrupted_reply_is_fetched_again(services, monkeypatch, tmp_path, name, interruption):
+    def once(handler, body):
+        del services.faults[name]
+        INTERRUPTIONS[interruption](handler, body)
+
+    download.download_country("KEN", cache=tmp_path)
+    expected, services.faults[name] = contents(tmp_path), once
+    monkeypatch.setattr(web, "READ_TIMEOUT", 0.3)
+    download.download_country("KEN", cache=tmp_path)
+    assert contents(tmp_path) == expected
+    assert not services.faults
+
+
+def secure_attempts(services, monkeypatch, greet, words):
+    """How often an https address is tried, if `greet` is all that the server does."""
+    attempts = []
+
+    def serve(connection, _):
+        attempts.append(connection)
+        greet(connection)
+
+    monkeypatch.setattr(services, "finish_request", serve)
+    with pytest.raises(web.DownloadError, match=words):
+        web.fetch(f"https://127.0.0.1:{services.server_port}", {}, bytes)
+    return len(attempts)
+
+
+def test_a_drop_while_securing_is_tried_again_and_not_blamed_on_a_certificate(
+    services, monkeypatch
+):
+    assert secure_attempts(services, monkeypatch, lambda c: c.recv(9999), "cannot be reached") == 4
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl")
+def test_an_unknown_certificate_is_not_tried_again(services, monkeypatch, tmp_path):
+    command = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=test -keyout key -out cert"
+    subprocess.run(command.split(), cwd=tmp_path, check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "cert", tmp_path / "key")
+
+    def greet(connection):
+        with suppress(OSError):  # the client's refusal
+            context.wrap_socket(connection, server_side=True)
+
+    assert secure_attempts(services, monkeypatch, greet, "has a certificate") == 1
+
+
 @pytest.mark.parametrize(("status", "attempts"), [(502, 4), (404, 1)])
 def test_it_goes_on_without_an_optional_indicator(pedtb, services, tmp_path, status, attempts):
     services.faults["SH.HIV.0014"] = sending(bytes, status=status)
@@ -190,7 +271,7 @@ def test_an_error_leaves_out_the_temporary_folder(pedtb, monkeypatch, separator)
 
 
 FAULTS = {
-    "time-out": ("notifications", lambda h, _: h.server.finished.wait(9), "did not answer within"),
+    "time-out": ("notifications", silent, "did not answer within"),
     "WHO's error page": ("ltbi_estimates", sending(lambda _: PAGE), "a web page"),
     "the Bank's error page": ("SH.DYN.MORT", sending(lambda _: PAGE), "a web page"),
     "status 503": ("notifications", sending(bytes, status=503), "status 503"),
@@ -220,7 +301,7 @@ def test_a_failure_names_the_manual_route_and_leaves_the_cache_whole(
     before = contents(tmp_path)
     name, services.faults[name], words = FAULTS[fault]
     if fault == "time-out":
-        monkeypatch.setattr(web, "READ_TIMEOUT", 0.5)
+        monkeypatch.setattr(web, "READ_TIMEOUT", 0.3)
     error = " ".join(pedtb(*COMMAND).error.split())
     assert words in error
     assert "pedtb country KEN --template" in error
