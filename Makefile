@@ -9,6 +9,15 @@ READY := .venv/installed
 # Runs a script and records what it read, so that an edit rebuilds only what depends on it.
 TRACK = @echo "Making $@" && $(BIN)/python analyses/_track.py $@
 
+# A figure that is asked for by name, as in `make figures/plane.pdf`, says its own format.
+NAMED := $(filter png pdf svg tiff tif,$(subst .,,$(suffix $(MAKECMDGOALS))))
+ifneq ($(NAMED),)
+override FORMAT := $(sort $(NAMED) $(if $(filter figures,$(MAKECMDGOALS)),$(FORMAT)))
+ifneq ($(words $(FORMAT)),1)
+$(error Figures are made in one format at a time. Run make once for each of: $(FORMAT))
+endif
+endif
+
 # Each of these files changes just when its setting does.
 CHOICE := build/$(subst /,_,$(OUT)).params
 KIND := build/$(subst /,_,$(OUT)).format
@@ -18,7 +27,13 @@ $(call note,$(KIND),$(FORMAT))
 
 # The last file that `pedtb figures` writes stands for them all.
 OF_PARAMS := $(OUT)/captions.md
-FIXED := $(patsubst %,$(OUT)/%.$(FORMAT),south_africa adults_case_cost adults_shelter adults_targeting)
+FIGURES := plane psa_plane psa_plane_all acceptability acceptability_all evppi sobol one_way two_way
+FIGURES += threshold structure rollout prevention infection_by_age
+TABLES := $(addprefix table_,inputs strategies comparison results base_case ladder) cheers captions
+named = $(foreach ending,$(2),$(patsubst %,$(OUT)/%.$(ending),$(1)))
+WITH_IT := $(call named,$(FIGURES),$(FORMAT) csv) $(call named,$(TABLES),csv html md)
+ANNUAL_RISK := $(OUT)/annual_risk.$(FORMAT)
+FIXED := $(call named,south_africa adults_case_cost adults_shelter adults_targeting,$(FORMAT))
 # These belong to no parameter file, so they are made only if none is named.
 EXTRAS := $(if $(filter file,$(origin PARAMS)),$(OUT)/table2.md $(FIXED))
 
@@ -37,12 +52,26 @@ figures: $(OF_PARAMS) $(EXTRAS) ## Every figure and table, with captions and the
 $(OF_PARAMS): $(CHOICE) $(KIND) | $(READY)
 	$(TRACK) -m ode_model figures "$(PARAMS)" --out $(OUT) --format "$(FORMAT)"
 
+# Not every set has every file, and one that lies there may be another set's. The record tells.
+$(filter-out $(OF_PARAMS),$(WITH_IT)): $(OF_PARAMS)
+	@grep -q "[/, ]$(@F)[, ]" build/$(subst /,_,$<).d || { \
+		echo "Error: $(PARAMS) has no $(@F). See docs/writing-a-paper.md for which sets do." >&2; \
+		exit 2; }
+
+# pedtb figures leaves this one out for a country or a focus.
+$(ANNUAL_RISK): analyses/annual_risk.py $(OF_PARAMS)
+	$(TRACK) $< $@ "$(PARAMS)"
+
 # They wait for pedtb figures, which refuses an unknown FORMAT before any work is done.
 $(FIXED): $(OUT)/%.$(FORMAT): analyses/%.py | $(OF_PARAMS)
 	$(TRACK) $< $@
 
 $(OUT)/table2.md: analyses/table2.py $(OUT)/psa.nc
 	$(TRACK) $< $@ "$(PARAMS)" $(OUT)/psa.nc
+
+# These scripts write their data beside what they make.
+$(patsubst %.$(FORMAT),%.csv,$(FIXED) $(ANNUAL_RISK)): %.csv: %.$(FORMAT) ;
+$(OUT)/table2.csv: $(OUT)/table2.md ;
 
 $(OUT)/psa.nc: $(CHOICE) | $(READY)
 	$(TRACK) -m ode_model psa "$(PARAMS)" --out $@ --force
@@ -84,7 +113,7 @@ lint: | $(READY) ## Check style, types and the direction of imports
 lint-js: ## Check the explorer's JavaScript (needs Node)
 	npx --yes @biomejs/biome@2.6.11 ci --error-on-warnings
 
-wheel: | $(READY) ## Build the wheel, and check that it runs in a clean environment
+wheel: | $(READY) ## Build the wheel, and check it in clean environments, pinned and newest
 	$(BIN)/python .ci/check_install.py wheel
 
 benchmark: | $(READY) ## Measure speed and memory (about half an hour)
@@ -111,6 +140,7 @@ help: ## List the targets
 	@echo
 	@echo "Add PARAMS=my.yaml for your own parameters, and OUT=folder to keep their figures apart."
 	@echo "Add FORMAT=pdf, svg or tiff for a journal."
+	@echo "Name one file to make it, as in: make figures/plane.png"
 
 # An environment is made afresh if its Python is too old, is gone, or has no pip.
 $(READY): pyproject.toml constraints.txt $(if $(realpath $(BIN)/python),,no-python)

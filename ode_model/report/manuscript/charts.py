@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ode_model.errors import InputError, warn
+from ode_model.parameters.parameters import Parameters
 from ode_model.report import figures
 from ode_model.report.figures.chart import Chart
 from ode_model.report.figures.structure import scenario_icers
@@ -65,9 +66,7 @@ def charts(question: Question) -> tuple[dict[str, Chart], list[str]]:
             "acceptability_all": lambda: figures.acceptability(question.sample),
         }
     else:
-        wanted["annual_risk"] = lambda: figures.threshold(
-            threshold(parameters, "infection.annual_risk", _RISKS, wtp=thresholds(parameters)[1])
-        )
+        wanted["annual_risk"] = lambda: annual_risk(parameters)
     drawn = {}
     for name, draw in wanted.items():
         try:
@@ -75,3 +74,9 @@ def charts(question: Question) -> tuple[dict[str, Chart], list[str]]:
         except InputError as problem:
             warn(f"The figure {name} is left out. {problem}")
     return drawn, axes_notes(grid) if grid else []
+
+
+def annual_risk(parameters: Parameters) -> Chart:
+    return figures.threshold(
+        threshold(parameters, "infection.annual_risk", _RISKS, wtp=thresholds(parameters)[1])
+    )
