@@ -1,4 +1,4 @@
-"""The Makefile's check of Python, and the SLURM example against a stand-in for `sbatch`."""
+"""The Makefile, the scripts of CI, and the SLURM example against a stand-in for `sbatch`."""
 
 import os
 import re
@@ -6,6 +6,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -119,6 +120,85 @@ def test_make_figures_makes_only_what_belongs_and_only_when_it_must(root, write,
     assert due("PARAMS=my.yaml") == ["captions.md"]
 
 
+@pytest.fixture
+def make(root, tmp_path):
+    """Runs the Makefile in an empty folder, with the environment that runs the tests."""
+    if not shutil.which("make"):
+        pytest.skip("needs make")
+    shutil.copy(root / "Makefile", tmp_path)
+    shutil.copytree(root / "analyses", tmp_path / "analyses")
+    command = ["make", "-o", ".venv/installed", f"BIN={Path(sys.executable).parent}"]
+    return lambda *arguments: subprocess.run(
+        [*command, *arguments], cwd=tmp_path, capture_output=True, text=True
+    )
+
+
+def made(finished):
+    assert finished.returncode == 0, finished.stderr
+    return re.findall(r"Making \w+/([\w.]+)", finished.stdout)
+
+
+WITH_CAPTIONS = ["captions.md"]
+# Each file that version 1.1 could make, and the recipes that it takes now.
+FILES_OF_1_1 = {
+    **{
+        f"{name}.png": WITH_CAPTIONS
+        for name in (
+            *("plane", "prevention", "one_way", "two_way", "infection_by_age", "rollout"),
+            *("structure", "sobol", "acceptability", "psa_plane", "evppi"),
+        )
+    },
+    **{
+        f"{name}.png": [*WITH_CAPTIONS, f"{name}.png"]
+        for name in (
+            *("annual_risk", "south_africa"),
+            *("adults_case_cost", "adults_shelter", "adults_targeting"),
+        )
+    },
+    "table2.md": ["psa.nc", "table2.md"],
+    "psa.nc": ["psa.nc"],
+    "report.html": ["report.html"],
+}
+
+
+@pytest.mark.parametrize("settings", [(), ("PARAMS=kenya", "OUT=paper", "FORMAT=pdf")])
+def test_make_knows_each_file_of_version_1_1(make, settings):
+    out = "paper" if settings else "figures"
+    for name, recipes in FILES_OF_1_1.items():
+        planned = make("-n", f"{out}/{name}", *settings)
+        assert made(planned) == recipes
+        assert "pdf" not in planned.stdout
+
+
+def test_make_knows_each_file_in_the_manual_and_the_data_of_its_own_scripts(make, root):
+    page = (root / "docs/writing-a-paper.md").read_text("utf-8")
+    tables = re.findall(r"^\| (?:Figure|Table) \|.*?\n\n", page, re.MULTILINE | re.DOTALL)
+    for table, endings in zip(tables, (("svg", "csv"), ("csv", "md", "html")), strict=True):
+        names = re.findall(r"`(\w+)`", " ".join(re.findall(r"^\|(.*?)\|", table, re.MULTILINE)))
+        files = [f"figures/{name}.{ending}" for name in names for ending in endings]
+        assert made(make("-n", *files)) == WITH_CAPTIONS
+    assert made(make("-n", "figures/table2.csv"))[-1] == "table2.md"
+    assert made(make("-n", "figures/south_africa.csv", "FORMAT=pdf"))[-1] == "south_africa.pdf"
+
+
+def test_make_refuses_two_formats_at_once(make):
+    for goals in (("figures/plane.pdf", "figures/sobol.png"), ("figures", "figures/plane.pdf")):
+        assert "Run make once for each of: pdf png" in make(*goals).stderr
+
+
+def test_make_makes_a_file_by_name_and_passes_off_no_other_sets(make, write, tmp_path):
+    write("paper/threshold.svg", "from another set")
+    assert made(make("paper/plane.svg", "OUT=paper")) == WITH_CAPTIONS
+    assert "<svg" in (tmp_path / "paper/plane.svg").read_text("utf-8")
+    assert "brough2023 has no threshold.svg" in make("paper/threshold.svg", "OUT=paper").stderr
+    (tmp_path / "paper/threshold.svg").unlink()
+
+    written = [f"paper/{path.name}" for path in (tmp_path / "paper").iterdir()]
+    risks = (tmp_path / "paper/annual_risk.csv").read_bytes()
+    assert made(make(*written, "OUT=paper")) == ["annual_risk.svg"]
+    assert (tmp_path / "paper/annual_risk.csv").read_bytes() == risks
+
+
 def test_table_2_says_what_its_figures_are(root, tmp_path, monkeypatch):
     ode_model.psa(draws=20, out=tmp_path / "psa.nc")
     monkeypatch.setattr(sys, "argv", ["", tmp_path / "t.md", "brough2023", tmp_path / "psa.nc"])
@@ -126,3 +206,32 @@ def test_table_2_says_what_its_figures_are(root, tmp_path, monkeypatch):
     text = (tmp_path / "t.md").read_text("utf-8")
     assert "| extendedly dominated; against the status quo, 4,687 (" in text
     assert "Each figure is the base case" in text
+
+
+@pytest.fixture
+def check_install(root):
+    return runpy.run_path(str(root / ".ci/check_install.py"))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs sh")
+def test_ci_finds_the_newest_python_that_runs(check_install, write, tmp_path, monkeypatch):
+    def program(name, body):
+        (path := write(name, f"#!/bin/sh\n{body}\n")).chmod(0o755)
+        return path
+
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+    program("bin/python3.200", "exit 127")  # the shim of a version that is not selected
+    program("bin/python3.200-config", "echo 3 200 0")
+    assert check_install["newest_python"]() == Path(sys.executable)
+    on_path = program("bin/python3.99", "echo 3 99 0")
+    assert check_install["newest_python"]() == on_path
+    program("bin/pyenv", f'echo "{tmp_path}"')
+    in_pyenv = program("versions/3.100.0/bin/python3", "echo 3 100 0")
+    assert check_install["newest_python"]() == in_pyenv
+
+
+def test_ci_refuses_a_remark_that_only_the_newest_versions_make(check_install):
+    usual = {"run": "Wrote plane.svg.\n"}
+    check_install["check_remarks"](usual, usual)
+    with pytest.raises(SystemExit, match="findfont"):
+        check_install["check_remarks"](usual, {"run": "findfont: no such font\nWrote plane.svg.\n"})
