@@ -32,15 +32,16 @@ needs_limits = pytest.mark.skipif(sys.platform == "win32", reason="needs a limit
 
 def run_kernel(write, home, factor=2, room=None, action="SIG_IGN"):
     """Prints the result, and then 1 if the code came from the cache."""
-    write("constants.py", f"FACTOR = {factor}")
+    folder = write("constants.py", f"FACTOR = {factor}").parent
+    if not (folder / "kernel.py").exists():  # older versions of numba go by the file's time
+        write("kernel.py", KERNEL)
     environment = {**os.environ, "HOME": str(home), "XDG_CACHE_HOME": str(home / "cache")}
     environment.pop("NUMBA_CACHE_DIR", None)
-    kernel = write("kernel.py", KERNEL)
     limit = "" if room is None else LIMITED.format(room=room, action=action)
     # The limit is in no file, because any change to the kernel's folder renews the cache.
     command = [sys.executable, "-B", "-c", f"{limit}import kernel"]
     return subprocess.run(
-        command, cwd=kernel.parent, env=environment, capture_output=True, text=True, check=True
+        command, cwd=folder, env=environment, capture_output=True, text=True, check=True
     )
 
 
