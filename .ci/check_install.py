@@ -26,7 +26,7 @@ COMMANDS = {
     "psa my.yaml --draws 4 --solver ivp --jobs 2 --set compare=contacts --out psa.nc": "4 draws",
     "cea psa.nc": "Status quo",
     "ladder nigeria": "Worth it",
-    "plan nigeria --currency NGN --exchange-rate 1500 --out plan.xlsx": "NGN",
+    "plan nigeria --currency NGN --exchange-rate 1500 --budget 4.5bn --out plan.xlsx": "4.5bn",
     "plan plan.xlsx --out plan.xlsx --out brief.html": "NGN",
     "report nigeria --out report.html": "",
     "explore --out explorer.html": "",
@@ -34,6 +34,7 @@ COMMANDS = {
     "cea copied/cea/draws.csv": "",
     "adults case-cost": "365,",
 }
+TIME_OF_A_COPY = r"-\d{4}-\d\d-\d\d-\d{6}"  # in the name under which an old workbook is kept
 # The kinds that Python shows to a user. The command still prints pedtb's own as warnings.
 FATAL_WARNINGS = "error::UserWarning,error::FutureWarning,error::RuntimeWarning"
 # Libraries have no wheels yet for a pre-release, and few for any other kind of Python.
@@ -93,7 +94,7 @@ def install_and_use(folder, python, *requirements):
         words = command.split()
         finished = run(scripts / "pedtb", *words, folder=folder, PYTHONWARNINGS=FATAL_WARNINGS)
         assert expected in finished.stdout, command
-        remarks[command] = finished.stderr
+        remarks[command] = re.sub(TIME_OF_A_COPY, "", finished.stderr)
     for page in ("report.html", "explorer.html", "brief.html"):
         assert "Nigeria" in (folder / page).read_text("utf-8"), page
     for example in (ROOT / "examples").rglob("*.*"):

@@ -187,6 +187,26 @@ def test_a_bundled_step_goes_with_what_it_needs(kenya, removed, lacking, left_ou
     assert pruned.settings.keys() == written_out.settings.keys()
 
 
+@pytest.mark.parametrize(
+    ("removed", "written_out"),
+    [("regimens.3HP", NO_3HP), ("coverage.hiv_clinic", NO_CLINICS)],
+)
+def test_one_line_removes_a_regimen_or_the_clinic(kenya, removed, written_out):
+    short, said = with_warnings(kenya.set, {removed: None})
+    long, _ = with_warnings(kenya.set, {removed: None, **written_out})
+    assert len(said) == 1
+    assert all(name in said[0] for name in written_out if name.startswith("strategies."))
+    assert ode_model.ladder(short, draws=0).equals(ode_model.ladder(long, draws=0))
+    strong = short.under("strong_prevention", quiet=True)
+    assert (strong.names("regimens"), strong["regimens.6H.efficacy"]) == (
+        short.names("regimens"),
+        0.91,
+    )
+    assert short["search.regimens"] == [r for r in kenya["search.regimens"] if r not in removed]
+    group = [n for n in kenya["together.preventive_efficacy"] if not n.startswith(removed)]
+    assert short["together.preventive_efficacy"] == group
+
+
 def test_a_command_says_once_that_a_step_is_left_out(pedtb, write):
     lines = "".join(f"{key}: {value or 'null'}\n" for key, value in NO_3HP.items())
     file = write("mine.yaml", f"extends: kenya\n{lines}")

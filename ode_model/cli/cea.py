@@ -13,13 +13,16 @@ from ode_model.cli.options import (
     Format,
     FormatOption,
     PlotOption,
+    amount,
     number,
     pairs,
+    parse_any_amount,
 )
 from ode_model.cli.output import save_plot, show
-from ode_model.cli.ranges import read_number, read_range
+from ode_model.cli.ranges import Parser, read_number, read_range
 from ode_model.cli.reading import reads_tables, table_argument, table_option
 from ode_model.errors import InputError, warn
+from ode_model.files.numbers import parse_count
 from ode_model.files.source import TableFile
 
 if TYPE_CHECKING:
@@ -160,14 +163,17 @@ def cea(
         float | None, _study_number("NUMBER", "People affected a year, if costs are per person.")
     ] = None,
     fixed_cost: Annotated[
-        float | None, _study_number("AMOUNT", "The study's cost, whatever its size.")
+        float | None, _study_option("AMOUNT", "The study's cost, whatever its size.", parser=amount)
     ] = None,
-    unit_cost: Annotated[float | None, _study_number("AMOUNT", "Each participant's cost.")] = None,
+    unit_cost: Annotated[
+        float | None, _study_option("AMOUNT", "Each participant's cost.", parser=amount)
+    ] = None,
 ) -> None:
     """Frontier, acceptability and value of information, from our PSA or any model's."""
     design: dict[str, Any] = {
         "parameter": study,
-        "sizes": [value for text in size or () for value in _values(text, "--size")] or None,
+        "sizes": [value for text in size or () for value in _values(text, "--size", parse_count)]
+        or None,
         "data": data,
         "sensitivity": _number_or_name(sensitivity),
         "specificity": _number_or_name(specificity),
@@ -247,16 +253,22 @@ def _compared(
     return view, found
 
 
-def _values(text: str, option: str) -> list[float]:
+def _values(text: str, option: str, parse: Parser) -> list[float]:
     from ode_model.economics.decision import MAX_THRESHOLDS
 
-    return read_range(text, option, MAX_THRESHOLDS) if ":" in text else [read_number(text, option)]
+    if ":" in text:
+        return read_range(text, option, MAX_THRESHOLDS, parse)
+    return [read_number(text, option, parse)]
 
 
 def _thresholds(texts: list[str]) -> list[float]:
     from ode_model.economics.decision import checked_thresholds
 
-    return [value for text in texts for value in checked_thresholds(_values(text, "--wtp"))]
+    return [
+        value
+        for text in texts
+        for value in checked_thresholds(_values(text, "--wtp", parse_any_amount))
+    ]
 
 
 def _number_or_name(text: str | None) -> float | str | None:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, BadParameter, Option
 
 from ode_model.errors import InputError
-from ode_model.files.amounts import DOLLAR, parse_amount
+from ode_model.files.amounts import ANY_CURRENCY, DOLLAR, parse_amount
 from ode_model.files.numbers import parse_count, parse_number
 
 if TYPE_CHECKING:
@@ -41,6 +41,15 @@ def number(text: str | float) -> float:
 def dollars(text: str | float) -> float:
     """Likewise for `$19,242` and `3M`."""
     return _parsed(text, lambda typed: parse_amount(typed, DOLLAR, "As given"))
+
+
+def amount(text: str | float) -> float:
+    """Likewise for money in any currency, as another model's costs may be."""
+    return _parsed(text, parse_any_amount)
+
+
+def parse_any_amount(text: str) -> float:
+    return parse_amount(text, ANY_CURRENCY, "As given")
 
 
 def count(text: str | int) -> int:

@@ -63,7 +63,7 @@ def read_workbook(data: bytes, path: Path, expected: Sequence[str], wanted: str 
         name = _named(book, path, wanted) if wanted else _fitting(book, path, expected)
         sheet = Sheet.find(book.rows(name), expected, name=name)
         if hidden := sorted(book.hidden_rows(name).intersection(sheet.lines)):
-            listed = ", ".join(map(str, hidden[:10])) + ", …" * (len(hidden) > 10)
+            listed = ", ".join(map(str, hidden[:10])) + (", …" if len(hidden) > 10 else "")
             warn(
                 f"{path}: rows that are hidden or filtered out are read like the rest "
                 f"({listed}). Delete any that should not count."
@@ -235,7 +235,9 @@ def _fitting(book: Workbook, path: Path, expected: Sequence[str]) -> str:
         raise InputError(f"{path}: several sheets could be meant: {_listed(fitting)}. {fix}")
     (chosen,) = fitting
     if others := [name for name, score in scores.items() if score and name != chosen]:
-        passed = ", ".join(f"'{name}'{' (hidden)' * (name in book.hidden)}" for name in others)
+        passed = ", ".join(
+            f"'{name}' (hidden)" if name in book.hidden else f"'{name}'" for name in others
+        )
         warn(f"{path}: read the sheet '{chosen}', and not {passed}. {fix}")
     return chosen
 

@@ -1,4 +1,4 @@
-"""What a strategy or a step needs from the rest of its file, and the bundled steps that lack it."""
+"""What a strategy or a step needs from the rest of its file, and the bundled ones that lack it."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -13,6 +13,8 @@ from ode_model.parameters.schema import read_names
 from ode_model.parameters.sets import BUNDLED
 
 USUAL_STEPS = BUNDLED / "parts" / "country_steps.yaml"
+_USUAL_SCENARIOS = BUNDLED / "parts" / "country_scenarios.yaml"
+_REMOVABLE = ("regimens", "tests")
 
 
 class Lack(NamedTuple):
@@ -79,8 +81,8 @@ def lacks_for_sick_children(parameters: Parameters, ages: str) -> Iterator[Lack]
         yield Lack(key, node.error(f"needs {key}, the screens per child-year. Add it."))
 
 
-def without_unusable_steps(parameters: Parameters) -> tuple[Parameters, list[str]]:
-    """The set without the bundled steps whose needs it has removed, and a remark on each loss.
+def without_the_unusable(parameters: Parameters) -> tuple[Parameters, list[str]]:
+    """The set without the bundled steps and strategies whose needs it has removed, and remarks.
 
     Their algorithm and their part in the search go too. Someone who removes a regimen did not ask
     for its step, and may have written the file before there were steps. Whatever the user has
@@ -95,16 +97,21 @@ def without_unusable_steps(parameters: Parameters) -> tuple[Parameters, list[str
                 if test not in tests and key not in causes:
                     causes[key] = f"tests.{test}"
                     losses.setdefault(causes[key], []).append(key)
-    parameters = _without(parameters, causes)
+    parameters = _without_revived_regimens(_without(parameters, causes))
+    parameters = _without_names_of_the_removed(parameters)
 
-    owners = [f"steps.{name}" for name in parameters.names("steps")]
-    found = {owner: lacks(parameters, owner) for owner in owners}
     today, clinic, sick = f"strategies.{STATUS_QUO}", "search.clinic_months", "search.sick_ages"
+    owners = (
+        f"{kind}.{name}" for kind in ("strategies", "steps") for name in _names(parameters, kind)
+    )
+    found = {owner: lacks(parameters, owner) for owner in owners if owner != today}
     found[clinic] = lacks_for_clinic(parameters, today, clinic)
     found[sick] = lacks_for_sick_children(parameters, sick)
     # An algorithm that the user chose and did not define is a slip, not a removal.
     chosen = [f"screening.{service}" for service in ("hiv_clinic", "sick_children")]
     slips = {f"algorithms.{parameters[key]}" for key in chosen if key in parameters}
+    # So is removing what only the steps for sick children use, while keeping those steps.
+    slips |= {"sick_children.screens", "algorithms.sick_child"} - causes.keys()
     for name, lacking in found.items():
         lack = next(lacking, None)
         if lack and lack.what not in slips and _is_bundled(parameters, name):
@@ -114,6 +121,42 @@ def without_unusable_steps(parameters: Parameters) -> tuple[Parameters, list[str
         for what, names in losses.items()
     ]
     return _without(parameters, [name for names in losses.values() for name in names]), remarks
+
+
+def _without_revived_regimens(parameters: Parameters) -> Parameters:
+    """A bundled scenario that edits every regimen would bring back a part of one that is gone."""
+    given_elsewhere = {
+        key.split(".")[1]
+        for key, split in parameters.numbers.items()
+        if key.startswith("regimens.") and not split[0].place.startswith(str(_USUAL_SCENARIOS))
+    }
+    revived = set(_names(parameters, "regimens")) - given_elsewhere
+    if not revived:
+        return parameters
+    gone = tuple(f"regimens.{name}." for name in revived)
+    kept = {key: split for key, split in parameters.numbers.items() if not key.startswith(gone)}
+    return replace(parameters, numbers=kept)
+
+
+def _without_names_of_the_removed(parameters: Parameters) -> Parameters:
+    """A regimen or a test that is gone leaves the bundled groups, and the search, that name it."""
+    kept = {f"{kind}.{name}" for kind in _REMOVABLE for name in _names(parameters, kind)}
+    kept.add(f"regimens.{STANDARD_REGIMEN}")
+
+    def is_gone(name: str) -> bool:
+        kind, *rest = name.removeprefix("-").split(".")
+        return kind in _REMOVABLE and f"{kind}.{rest[0]}" not in kept
+
+    shortened = {}
+    for key, node in parameters.settings.items():
+        prefix = "regimens." if key == "search.regimens" else ""
+        if (prefix or key.startswith("together.")) and node.place.startswith(str(BUNDLED)):
+            items = [item for item in node.sequence() if not is_gone(prefix + item.text())]
+            if len(items) < len(node.sequence()):
+                shortened[key] = replace(node, content=items)
+    if not shortened:
+        return parameters
+    return replace(parameters, settings={**parameters.settings, **shortened})
 
 
 def _keys_of(parameters: Parameters, name: str) -> list[str]:

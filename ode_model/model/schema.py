@@ -6,7 +6,7 @@ from ode_model.files.yaml import Node
 from ode_model.model.algorithms import read_tree
 from ode_model.model.checks import check
 from ode_model.model.detection import implied_detection
-from ode_model.model.needs import without_unusable_steps
+from ode_model.model.needs import without_the_unusable
 from ode_model.model.strategies import (
     STANDARD_REGIMEN,
     read_age_sets,
@@ -359,4 +359,4 @@ FIELDS: dict[str, Number | Setting] = {
     "published.deaths_without_hiv": _published("TB deaths without HIV"),
 }
 
-SCHEMA = Schema("paediatric", "brough2023", FIELDS, check, without_unusable_steps)
+SCHEMA = Schema("paediatric", "brough2023", FIELDS, check, without_the_unusable)

@@ -218,7 +218,7 @@ class Parameters:
         entries = node.mapping(SCENARIO_KEYS)["set"].mapping()
         changed = self.layered(entries, remember=True, quiet=quiet)
         try:
-            return changed.checked(quiet=quiet)
+            return changed.pruned(quiet=quiet).checked()
         except InputError as problem:
             raise node.error(str(problem)) from None
 
@@ -265,7 +265,14 @@ class Parameters:
             overridden=(*self.overridden, *(layer.changed if remember else ())),
         )
 
-    def checked(self, *, quiet: bool = False) -> Parameters:
+    def pruned(self, *, quiet: bool = False) -> Parameters:
+        """This set without whatever bundled files give that needs something it has removed."""
+        kept, remarks = self.schema.prune(self) if self.schema.prune else (self, [])
+        for remark in () if quiet else remarks:
+            warn(remark)
+        return kept
+
+    def checked(self) -> Parameters:
         """This set with defaults filled in, once it is whole and consistent."""
         numbers = dict(self.numbers)
         for pattern, kind in self.schema.fields.items():
@@ -279,12 +286,9 @@ class Parameters:
                 if kind.default is None:
                     raise self._missing(key, section if wildcard else "", name)
                 numbers[key] = default_estimates(self.schema, key, str(self.origin))
-        whole = replace(self, numbers=numbers)._without_lapsed_cautions()
+        whole = replace(self, numbers=numbers)._without_lapsed_cautions().pruned()
         for group in whole.names("together"):
             whole._check_together(whole.settings[f"together.{group}"])
-        whole, remarks = self.schema.prune(whole) if self.schema.prune else (whole, [])
-        for remark in () if quiet else remarks:
-            warn(remark)
         if self.schema.check:
             self.schema.check(whole)
         return whole

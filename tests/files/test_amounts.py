@@ -161,6 +161,12 @@ def test_other_commands_take_dollars_in_the_same_words(pedtb):
     assert "1,200 draws" in pedtb("psa", "--draws", "1,200").out
 
 
+def test_another_models_thresholds_may_be_in_any_currency(pedtb, write):
+    path = write("t.csv", "draw,strategy,cost,effect\n1,A,0,0\n1,B,9,2\n2,A,0,0\n2,B,7,1")
+    flags = ["--show", "evpi", "--wtp", "£15,000", "--wtp", "20k:30k:10,000", "--format", "csv"]
+    assert list(pedtb("cea", path, *flags).table["wtp"]) == [15_000, 20_000, 30_000]
+
+
 @pytest.mark.parametrize(
     ("flags", "problem"),
     [

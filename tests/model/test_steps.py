@@ -87,7 +87,8 @@ def test_a_step_of_ones_own_takes_its_place(write):
         ("cost_lines.a: {step: sick, yearly: 1}", "'sick' is not defined"),
         ("sick_children.screens: -1", "-1 is out of range"),
         ("sick_children.tb_ratio: -1", "-1 is out of range"),
-        ("screening.sick_children: sick", "sick_ages: there is no algorithm 'sick'"),
+        ("sick_children.screens: null", "sick_ages: needs sick_children.screens"),
+        ("algorithms.sick_child: null", "sick_ages: there is no algorithm 'sick_child'"),
         (
             "\n".join(f"steps.s{i}: {{routine_months: {i}}}" for i in range(MAX_STEPS - 11)),
             f"has {MAX_STEPS + 1} steps, over the limit of {MAX_STEPS}",
@@ -97,21 +98,6 @@ def test_a_step_of_ones_own_takes_its_place(write):
 def test_bad_steps(write, text, message):
     with pytest.raises(InputError, match=message):
         ode_model.load(write("bad.yaml", f"extends: kenya\n{text}"))
-
-
-@pytest.mark.parametrize(
-    ("removed", "message"),
-    [
-        ("sick_children.screens", "needs sick_children.screens"),
-        ("algorithms.sick_child", "there is no algorithm 'sick_child'"),
-    ],
-)
-@pytest.mark.parametrize("own", ["steps.x.sick_ages", "search.sick_ages"])
-def test_only_bundled_screening_goes_with_what_it_needs(kenya, removed, message, own):
-    with pytest.warns(ode_model.PedtbWarning, match=f"has no {removed}.* steps.sick_under_5"):
-        assert "sick_5_14" not in kenya.set({removed: None}).names("steps")
-    with pytest.warns(ode_model.PedtbWarning), pytest.raises(InputError, match=f"{own}: {message}"):
-        kenya.set({removed: None, own: 2})
 
 
 def test_alternatives_may_set_the_same_thing(kenya):

@@ -127,9 +127,9 @@ def test_scenarios_have_a_limit(write, monkeypatch):
 def test_each_further_scenario_adds_the_same_work(write, monkeypatch):
     settings_checked, checked = [], ode_model.Parameters.checked
 
-    def counting(parameters, **options):
+    def counting(parameters):
         settings_checked[-1] += len(parameters.settings)
-        return checked(parameters, **options)
+        return checked(parameters)
 
     monkeypatch.setattr(ode_model.Parameters, "checked", counting)
     for count in (10, 20, 30):

@@ -9,8 +9,10 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+import xarray as xr
+
 from ode_model.errors import InputError
-from ode_model.files.yaml import Node, read_yaml
+from ode_model.files.yaml import Node, parse_yaml, read_yaml
 from ode_model.model.needs import USUAL_STEPS
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sets import BUNDLED
@@ -29,6 +31,11 @@ _IN_EVERY_COUNTRY = {
 }
 
 Entries = Mapping[str, Node]
+
+
+def predates_steps(result: xr.Dataset) -> bool:
+    """Whether it lacks a section that every later version records, as it has default values."""
+    return "notification" not in parse_yaml(result.attrs["parameters"], "The PSA").mapping()
 
 
 def as_in_version_1_1(parameters: Parameters) -> Parameters:
@@ -50,7 +57,7 @@ def as_in_version_1_1(parameters: Parameters) -> Parameters:
         # A title and a notice are not inherited, which the layers alone do not say.
         words = {key: parameters[key] for key in ("title", "notice")} | {"cautions": [CAUTION]}
         earlier = earlier.layered(Node.of(words, str(parameters.origin)).mapping(), quiet=True)
-        return replace(earlier, overridden=parameters.overridden).checked(quiet=True)
+        return replace(earlier, overridden=parameters.overridden).pruned(quiet=True).checked()
     return parameters
 
 

@@ -13,7 +13,7 @@ from ode_model.model.strategies import listed_strategies
 from ode_model.model.usage import keys_in_use
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies.inputs import threshold_attributes, uncertain
-from ode_model.studies.psa.earlier import CAUTION, as_in_version_1_1
+from ode_model.studies.psa.earlier import CAUTION, as_in_version_1_1, predates_steps
 from ode_model.studies.psa.files import open_psa
 from ode_model.studies.psa.groups import drawn, recorded_parameters
 from ode_model.studies.runs import Runs
@@ -48,7 +48,7 @@ def reused(
             "the fit with pedtb calibrate, and run the PSA and the report on that file."
         )
     given, theirs = parameters, recorded_parameters(result)
-    if str(result.attrs.get("pedtb_version")).startswith("1.1."):
+    if predates_steps(result):
         parameters = as_in_version_1_1(given)
     if different := next(_differences(parameters, theirs), None):
         raise InputError(
