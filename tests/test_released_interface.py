@@ -4,6 +4,7 @@ import importlib.util
 import inspect
 import json
 import re
+from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
@@ -37,8 +38,11 @@ def recorded(section):
 
 
 def each_recorded(section):
-    entries = recorded(section)
-    return pytest.mark.parametrize(("name", "released"), entries, ids=[n for n, _ in entries])
+    """A case for each name, with what every release had under it: some are slow to work out."""
+    entries = defaultdict(list)
+    for name, released in recorded(section):
+        entries[name].append(released)
+    return pytest.mark.parametrize(("name", "releases"), entries.items(), ids=list(entries))
 
 
 def test_every_name_takes_the_arguments_that_it_took():
@@ -62,24 +66,28 @@ def test_every_command_takes_the_flags_that_it_took():
 
 
 @each_recorded("columns")
-def test_columns_keep_their_names_and_places(name, released):
-    assert interface.columns(name)[: len(released)] == released
+def test_columns_keep_their_names_and_places(name, releases):
+    today = interface.columns(name)
+    assert [today[: len(released)] for released in releases] == releases
 
 
 @each_recorded("tables")
-def test_tables_keep_their_columns(name, released):
-    assert interface.headers(name)[: len(released)] == released
+def test_tables_keep_their_columns(name, releases):
+    today = interface.headers(name)
+    assert [today[: len(released)] for released in releases] == releases
 
 
 @each_recorded("variables")
-def test_results_keep_their_variables(name, released):
-    assert interface.variables(name).items() >= released.items()
+def test_results_keep_their_variables(name, releases):
+    today = interface.variables(name)
+    for released in releases:
+        assert today.items() >= released.items()
 
 
 @each_recorded("results")
-def test_the_papers_sets_keep_their_numbers(name, released):
+def test_the_papers_sets_keep_their_numbers(name, releases):
     today = interface.results(name)
-    for variable, values in released.items():
+    for variable, values in (pair for released in releases for pair in released.items()):
         np.testing.assert_allclose(today[variable], values, rtol=1e-11, err_msg=variable)
 
 

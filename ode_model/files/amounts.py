@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 
 from ode_model.errors import warn
-from ode_model.files.numbers import Context, looks_like_thousands, parse_number, readings
+from ode_model.files.numbers import Context, parse_number, readings
 
 DOLLAR = "USD"
 ANY_CURRENCY = "any"  # for an amount whose currency is checked later, or does not matter
@@ -85,7 +85,7 @@ def parse_amount(text: str, currency: str, place: str, context: Context = lambda
         raise ValueError(f"'{text}' could mean {low:,.0f} or {high:,.0f}. Write it in full.")
     shown = context()
     value = _scaled(parse_number(figure, lambda: shown or "."), power)
-    if value == low and not power and looks_like_thousands(figure.lstrip("+-")):
+    if value == low and not (power or shown):
         warn(
             f"{place}: '{text}' is read as {low:g}, and not as {high:,.0f}. If you mean the "
             f"larger, write {high:.0f}."

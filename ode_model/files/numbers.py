@@ -100,12 +100,7 @@ def _whole_readings(text: str) -> dict[str, float]:
     return {mark: value for mark, value in readings(text).items() if value.is_integer()}
 
 
-def looks_like_thousands(text: str) -> bool:
-    """Whether a decimal, such as `1.500`, is also how some countries write a whole number."""
-    return bool(re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text))
-
-
 def unmistakable(value: float) -> str:
     """A number as text that no reader takes for thousands: 12.345 is `12.3450`."""
     text = str(value)
-    return f"{text}0" if looks_like_thousands(text) else text
+    return f"{text}0" if len(set(readings(text).values())) > 1 else text

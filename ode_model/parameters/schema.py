@@ -30,7 +30,7 @@ class Domain:
     low: float = 0.0
     high: float = 1e15  # beyond any budget or population, and far from overflow
     whole: bool = False
-    counted: bool = False  # typed as a count is, although an estimate of one need not be whole
+    counted: bool = False  # a number of people or things; an estimate of one need not be whole
     currency: str | None = None  # if it is money
 
     @property
@@ -48,7 +48,7 @@ class Domain:
     def refusal(self, value: float) -> str:
         """Why a value outside the domain is refused, and the fix."""
         hint = f" For {value:g} per cent, write {value:g}%." if self.is_share and value > 1 else ""
-        if self.whole and self.low <= value <= self.high:
+        if self.whole and self.counted and self.low <= value <= self.high:
             return f"{value:.12g} {NOT_WHOLE}"
         return f"{value:g} is out of range: it must be {self.description}.{hint}"
 
@@ -76,7 +76,7 @@ NON_NEGATIVE = Domain("0 or more")
 MONEY = Domain("0 dollars or more", currency=DOLLAR)
 POSITIVE = Domain("above 0", low=1e-12)
 YEARS = Domain("at least 0.001 years", low=0.001)
-COUNT = Domain("a whole number, 0 or more", whole=True)
+COUNT = Domain("a whole number, 0 or more", whole=True, counted=True)
 PEOPLE = Domain("0 or more", counted=True)
 REAL = Domain("a finite number", low=-1e15)
 

@@ -89,8 +89,9 @@ def test_money_with_three_decimals_gets_a_warning(text, value):
 
 def test_a_tables_decimal_mark_decides_its_money(write):
     assert Table(write("t.csv", "a;b\n20.000;0,5"), ["a"]).numbers("a", within=MONEY) == [20000]
-    with pytest.warns(PedtbWarning, match=r"line 2, column 'a': '1,500' is read as 1\.5"):
-        assert Table(write("t.csv", "a;b\n1,500;0,5"), ["a"]).numbers("a", within=MONEY) == [1.5]
+    assert Table(write("t.csv", "a;b\n1,500;0,5"), ["a"]).numbers("a", within=MONEY) == [1.5]
+    with pytest.warns(PedtbWarning, match=r"line 2, column 'a': '1\.500' is read as 1\.5"):
+        assert Table(write("t.csv", "a,b\n1.500,5"), ["a"]).numbers("a", within=MONEY) == [1.5]
 
 
 @pytest.mark.parametrize(

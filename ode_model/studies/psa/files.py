@@ -136,7 +136,8 @@ def merge(
     """
     paths = [Path(file) for file in files]
     if out and len(paths) > 1:  # a job's only shard is the whole result already
-        check_output(result_path(out), dict.fromkeys(paths, "one of the shards"))
+        what = "one of the shards, which is a different job from the whole"
+        check_output(result_path(out), dict.fromkeys(paths, what))
     shards, first = _check_shards(paths)
     draws = int(first.attrs["draws"])
     each = sum(data.dtype.itemsize * math.prod(data.shape[1:]) for data in first.values())

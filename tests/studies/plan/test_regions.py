@@ -25,7 +25,7 @@ def example(three_steps):
 
 
 def test_equal_regions_give_the_national_plan(three_steps, write):
-    rows = "".join(f"\nPart {n},{EVERYONE / 7},{CHILDREN / 7}" for n in range(7))
+    rows = "".join(f"\nPart {n},{(EVERYONE + n) // 7},{(CHILDREN + n) // 7}" for n in range(7))
     terms = {"draws": 40, "total": 5e6, "wtp": 5000}
     split, whole = (planned(three_steps, r, **terms) for r in (write("r.csv", HEADER + rows), None))
     assert 0 < whole.steps["share"].iloc[-1] < 1
