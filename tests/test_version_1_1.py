@@ -251,6 +251,19 @@ def test_detection_is_valued_for_what_it_comes_to(sample):
     assert study["evsi"].item() == pytest.approx(plain["evsi"].item())
 
 
+def test_a_study_of_detection_must_name_an_age(sample):
+    with pytest.raises(InputError, match=f"Choose from: {YOUNG}, {OLDER}"):
+        economics.evsi(sample, "disease.detection", 612, 30)
+
+
+def test_detection_follows_incidence_only_while_notifications_are_counted(kenya):
+    drawn = ode_model.psa(kenya.set({"notification.at_incidence": None}), 4)
+    assert (
+        drawn[YOUNG].attrs["follows_from"]
+        == "notification.unreported_treated, notification.with_tb"
+    )
+
+
 def test_detection_is_no_source_of_uncertainty_unless_it_is_named(sample):
     assert not any("detection" in name for name in economics.evppi(sample, 612)["members"].values)
     assert "detection" not in economics.evppi(sample, 612, "disease")["members"].item()

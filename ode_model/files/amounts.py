@@ -55,6 +55,7 @@ _AMOUNT = re.compile(
     rf"(?:(?P<scale>{'|'.join(_POWERS)})(?![a-z]))?\s*(?P<after>\D*)",
     re.IGNORECASE,
 )
+_IN_DOLLARS = re.compile(r"\s*\(US\$[^)]*\)$")  # which a plan prints after its own currency
 
 
 def parse_amount(text: str, currency: str, place: str, context: Context = lambda: None) -> float:
@@ -64,12 +65,14 @@ def parse_amount(text: str, currency: str, place: str, context: Context = lambda
     is in thousands. `20.000` is read as a program would write it, with a warning that names its
     `place`. A table's decimal mark, which `context` gives, overrules both.
     """
-    parts = _AMOUNT.fullmatch(text.strip().replace("−", "-"))
+    parts = _AMOUNT.fullmatch(_IN_DOLLARS.sub("", text.strip()).replace("−", "-"))
     marks = [mark for mark in (parts["before"], parts["after"]) if mark] if parts else []
     if not parts or not all(_currencies(mark, currency) for mark in marks):
         raise _not_an_amount(text)
     for mark in marks:
         _check_currency(text, mark, currency)
+        if codes_of(mark) == ("IDR",) and parts["scale"] in ("M", "m"):
+            raise ValueError(f"'{text}' could be in millions, or in miliar. Write million or bn.")
     figure = parts["sign"] + parts["figure"]
     possible = sorted(set(readings(figure).values()), key=abs)
     if not possible:
@@ -85,9 +88,10 @@ def parse_amount(text: str, currency: str, place: str, context: Context = lambda
         raise ValueError(f"'{text}' could mean {low:,.0f} or {high:,.0f}. Write it in full.")
     shown = context()
     value = _scaled(parse_number(figure, lambda: shown or "."), power)
-    if value == low and not (power or shown):
+    is_as_printed = power and marks and not figure.endswith("0")  # such as NGN 2.432M
+    if value == low and not (is_as_printed or shown):
         warn(
-            f"{place}: '{text}' is read as {low:g}, and not as {high:,.0f}. If you mean the "
+            f"{place}: '{text}' is read as {low:,.12g}, and not as {high:,.0f}. If you mean the "
             f"larger, write {high:.0f}."
         )
     return value

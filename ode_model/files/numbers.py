@@ -78,7 +78,7 @@ def parse_count(text: str, context: Context = lambda: None) -> float:
     decimal mark. A number with no whole reading is returned as it is, for its reader to refuse.
     """
     if not readings(text):
-        raise ValueError(f"'{text}' is not a number. Write a whole one, like 12 or 36,079.")
+        raise ValueError(f"'{text}' is not a number. Write one whole number, and nothing else.")
     whole = _whole_readings(text)
     if not whole:
         return parse_number(text, context)

@@ -88,6 +88,11 @@ class Table:
         return self._sheet.name
 
     @property
+    def where(self) -> str:
+        """The file, and the sheet if one was asked for, as a message begins."""
+        return f"{self.path}, sheet '{self.sheet}'" if self.file.sheet else str(self.path)
+
+    @property
     def notes(self) -> list[str]:
         """What the declared missing-value codes did in the columns read so far."""
         found = [f"{n:,} in '{self.header[position]}'" for position, n in self._coded.items()]
@@ -105,6 +110,11 @@ class Table:
         chosen._kept = (np.arange(len(self)) if self._kept is None else self._kept)[rows]
         return chosen
 
+    def with_any_of(self, columns: Sequence[Column]) -> Self:
+        """The table less the rows that are empty in all these columns, as one with only a note."""
+        cells = zip(*map(self._cells, columns), strict=True)
+        return self.select(np.array([any(cell != "" for cell in row) for row in cells], bool))
+
     def without_totals(self, labels: Sequence[Column], counts: Sequence[Column] = ()) -> Self:
         """The table less its rows of totals, which a warning names.
 
@@ -121,7 +131,11 @@ class Table:
             for column in labels
             if self._has(column)
         ]
-        typed = [list(map(as_count, self._cells(column))) for column in counts if self._has(column)]
+        typed = [
+            [as_count(self._as_typed(cell)) for cell in self._cells(column)]
+            for column in counts
+            if self._has(column)
+        ]
         figures = np.array(typed, float).reshape(len(typed), len(self)).T
         totals = total_rows(texts, figures)
         if totals.any() and not totals.all():
@@ -129,7 +143,7 @@ class Table:
             return self.select(~totals)
         if (row := unlabelled_total(figures)) is not None:
             warn(
-                f"{self.path}: row {self.line(row)} adds up to the rows "
+                f"{self.where}: row {self.line(row)} adds up to the rows "
                 f"{'above' if row else 'below'} it, but is counted as well. If it is their total, "
                 "call it Total or delete it."
             )
@@ -142,7 +156,7 @@ class Table:
         lines = ", ".join(str(self.line(row)) for row in rows[:10]) + ", …" * (len(rows) > 10)
         which = f"row {lines}" if len(rows) == 1 else f"{len(rows):,} rows ({lines})"
         name = next(filter(may_be_total, (column[rows[0]] for column in labels)))
-        warn(f"{self.path}: left out {which}, as a total of the others ('{name}').")
+        warn(f"{self.where}: left out {which}, as a total of the others ('{name}').")
 
     def warn_of_codes(self, column: Column, values: Array, suspects: Sequence[float] = ()) -> None:
         """Point out a 9, a -99 or one of the `suspects` that stands far from the other numbers."""
@@ -242,8 +256,8 @@ class Table:
             return own or decimal_mark(self._texts(position)) or self._decimal_mark
 
         def number(row: int, cell: Cell) -> float:
-            if is_count and self.sheet is not None and not isinstance(cell, str):
-                cell = as_typed(cell)
+            if is_count:
+                cell = self._as_typed(cell)
             if not isinstance(cell, str) or _PLAIN.fullmatch(cell):
                 return float(cell)
             if cell.casefold() in MISSING:
@@ -292,6 +306,9 @@ class Table:
                     return False
                 ambiguous = True
         return ambiguous
+
+    def _as_typed(self, count: Cell) -> Cell:
+        return count if self.sheet is None or isinstance(count, str) else as_typed(count)
 
     def _readable(self, cell: Cell, row: int, column: Column) -> Cell:
         if isinstance(cell, Unreadable):

@@ -5,12 +5,14 @@ from collections.abc import Iterable, Sequence
 from ode_model.errors import warn
 from ode_model.model import rates
 from ode_model.model.model import Model
+from ode_model.model.needs import USUAL_STEPS
 from ode_model.model.outcomes import weights, yearly_start_up_cost
 from ode_model.model.strategies import Strategy, strategy, within_reach
 from ode_model.parameters.estimates import within
 from ode_model.parameters.layers import rulers
 from ode_model.parameters.loading import load
 from ode_model.parameters.parameters import Parameters
+from ode_model.parameters.schema import MONEY
 from ode_model.parameters.sets import BUNDLED
 from ode_model.parameters.values import Values
 
@@ -154,14 +156,19 @@ def _warn_of_placeholder_prices(parameters: Parameters) -> None:
 
 
 def _warn_of_far_prices(parameters: Parameters) -> None:
-    """A price that is far from its estimate by formula is probably in the wrong currency."""
-    estimated = {old.name: old for old in parameters.lost_intervals if old.by_formula}
+    """A price that is far from its bundled estimate is probably in the wrong currency."""
+    estimated = {
+        old.name: old
+        for old in parameters.lost_intervals
+        if old.by_formula or (old.domain == MONEY and old.place.startswith(str(USUAL_STEPS)))
+    }
     for old in estimated.values():
         for new in within(parameters.numbers.get(old.key, ()), old.stratum):
             if new.value and not (new.by_formula or 1 / _FAR < new.value / old.value < _FAR):
+                how = "by formula" if old.by_formula else "as assumed"
                 warn(
                     f"{new.place}: {new.name} comes to US${new.value:,.6g}, against "
-                    f"US${old.value:,.6g} by formula. Check its currency: a workbook's prices are "
+                    f"US${old.value:,.6g} {how}. Check its currency: a workbook's prices are "
                     "in its plan's currency, and all others in US dollars."
                 )
 

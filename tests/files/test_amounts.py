@@ -20,10 +20,12 @@ NAIRA = ["--currency", "NGN", "--exchange-rate", "1,500"]
     ("currency", "value", "texts"),
     [
         ("USD", 3e6, ["3M", "$3M", "US$ 3m", "3 million", "USD 3,000,000", "3e6", "3000k"]),
-        ("USD", 1.23e9, ["$1,230M", "1.23bn", "1,23 bn", "$1.230bn"]),
+        ("USD", 1.23e9, ["$1,230M", "1.23bn", "1,23 bn", "USD 1,230M"]),
         ("USD", -641_000, ["-$641,000", "−$641,000", "$-641,000", "-641,000"]),
         ("USD", 0.5, ["$.50", "0,5", ".5", "0.500", "0,50 $"]),
         ("USD", 4_100_000, ["4.1M"]),
+        ("MZN", 2_432_000, ["MZN 2.432M", "MZN 2.432M (US$38,060)"]),
+        ("IDR", 2_500_000, ["Rp 2,5 million", "IDR 2.5M", "Rp. 2.500.000"]),
         ("NGN", 4.5e9, ["NGN 4.5bn", "NGN\N{NO-BREAK SPACE}4.5bn", "4.5bn ngn", "₦4,5 billion"]),
         ("NGN", 30_000, ["₦30,000", "30,000", "30 000 NGN", "30.000,00", "NGN30,000.00"]),
         ("INR", 500, ["Rs.500", "Rs. 500", "₹500"]),
@@ -47,6 +49,7 @@ def test_amounts_as_people_type_them(currency, value, texts):
         ("₦5 USD", "NGN", "is in dollars"),
         ("£3M", "USD", "is in GBP or EGP or SDG or SSP, but this must be in US dollars"),
         ("NGN 4.5bn", "USD", "is in NGN"),
+        ("Rp 2,5 M", "IDR", "could be in millions, or in miliar"),
         ("1,250M", "EUR", "could mean 1,250,000 or 1,250,000,000"),
         *((text, "USD", "is not a number") for text in ("", "M", "3MM", "about 3M", "3 XYZ")),
         *((text, "USD", "is not a number") for text in ("1-2M", "--1", "1e999", "1e305tn")),
@@ -81,9 +84,14 @@ def test_how_money_is_printed():
     assert formatting.rough_money(1.23e9) == "$1,230M"
 
 
-@pytest.mark.parametrize(("text", "value"), [("20.000", 20), ("₦1.500", 1.5), ("-12.345", -12.345)])
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [("20.000", 20), ("₦1.500", 1.5), ("-12.345", -12.345), ("₦1.500k", 1500), ("1.234k", 1234)],
+)
 def test_money_with_three_decimals_gets_a_warning(text, value):
-    with pytest.warns(PedtbWarning, match=rf"^here: .* as {value}, and not as {value * 1000:,.0f}"):
+    with pytest.warns(
+        PedtbWarning, match=rf"^here: .* as {value:,}, and not as {value * 1000:,.0f}"
+    ):
         assert parse_amount(text, "NGN", "here") == value
 
 
@@ -120,6 +128,15 @@ def test_a_count_typed_with_a_point_in_a_workbook_is_in_thousands(tmp_path):
         table.numbers("b", within=COUNT)
 
 
+def test_a_total_is_known_by_such_counts_too(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["a", "b"], ["North", 36.079], ["South", 922], ["National", 37.001]):
+        book.active.append(row)
+    book.save(tmp_path / "t.xlsx")
+    with pytest.warns(PedtbWarning, match="sheet 'Sheet': left out row 4"):
+        Table(f"{tmp_path / 't.xlsx'}#Sheet", ["a"]).without_totals(["a"], ["b"])
+
+
 def test_a_studys_counts_are_read_in_the_same_way(write):
     found = evidence.case_detection(write("t.csv", "captured,total\n1.250,2.500"))
     same = evidence.case_detection(write("t.csv", "captured,total\n1250,2500"))
@@ -142,6 +159,7 @@ def test_three_decimals_from_python_are_decimals_and_are_saved_as_such(tmp_path)
     xray = {"tests.xray.cost": {"mean": 8.125, "low": 5.5, "high": 12.375}}
     ours = ode_model.load("kenya", values | xray | {"plan.currency": "TND"})
     ode_model.save(ours, tmp_path / "ours.yaml")
+    assert "{mean: '8.1250', low: 5.5," in (tmp_path / "ours.yaml").read_text("utf-8")
     again = ode_model.load(tmp_path / "ours.yaml")
     assert {name: again[name] for name in values} == values
     assert again.numbers == ours.numbers

@@ -77,6 +77,22 @@ def test_no_command_writes_over_its_input(pedtb, plan, write, tmp_path, command,
     assert contents(tmp_path) == before
 
 
+def test_a_report_keeps_a_copy_of_a_workbook_that_is_not_one(pedtb, write, tmp_path):
+    write("ours.xlsx", "our districts")
+    command = ["report", "--draws", 4, "--set", "scenarios=null", "--out", "ours.xlsx"]
+    assert "kept as ours-" in pedtb(*command).err
+    assert "kept as" not in pedtb(*command).err
+    assert [path.read_text() for path in tmp_path.glob("ours-*")] == ["our districts"]
+
+
+def test_a_jobs_only_shard_may_be_merged_into_itself_and_shards_need_no_output(tmp_path):
+    whole = ode_model.psa(draws=4, out=tmp_path / "a.nc")
+    assert ode_model.merge([tmp_path / "a.nc"], tmp_path / "a.nc").equals(whole)
+    for part in (1, 2):
+        ode_model.psa(draws=4, shard=f"{part}/2", out=tmp_path / f"{part}.nc")
+    assert ode_model.merge([tmp_path / "1.nc", tmp_path / "2.nc"]).equals(whole)
+
+
 def test_what_one_command_read_the_next_may_replace(pedtb, write):
     assert pedtb("params", write("mine.yaml", "extends: brough2023")).status == 0
     assert pedtb("init", "mine.yaml", "--force").status == 0

@@ -1,5 +1,6 @@
 """The report's tables as a workbook, unrounded."""
 
+import io
 import math
 from pathlib import Path
 
@@ -10,7 +11,10 @@ from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ode_model.files.atomic import atomic
+from ode_model.errors import InputError, warn
+from ode_model.files.atomic import atomic, replace_keeping_copy
+from ode_model.files.protected import check_output
+from ode_model.files.workbooks import opened
 from ode_model.report import advice
 from ode_model.report.document import findings
 from ode_model.report.tables import base_case as tables
@@ -72,8 +76,22 @@ def write_workbook(found: Appraisal, path: Path) -> None:
     book.remove(book.worksheets[0])
     for name, table in sheets.items():
         _fill(book.create_sheet(name), table)
-    with atomic(path) as draft:
-        book.save(draft)
+    book.save(content := io.BytesIO())
+    if path.is_file() and not _is_report(path):
+        check_output(path)
+        copy = replace_keeping_copy(path, content.getvalue())
+        warn(f"{path} held something other than a report, which is kept as {copy}.")
+    else:
+        with atomic(path) as draft:
+            draft.write_bytes(content.getvalue())
+
+
+def _is_report(path: Path) -> bool:
+    try:
+        with opened(path.read_bytes(), path) as book:
+            return book.names[:3] == ["Summary", "Strategies", "PSA"]
+    except (InputError, OSError):
+        return False
 
 
 def _in_words(step: findings.Step) -> str:

@@ -1,7 +1,8 @@
 """A user's formulas in a workbook that is written again, where rows may have moved or gone.
 
 A formula is carried if every cell that it uses is still there, with the same value. Any other
-becomes its value, so that no figure changes when the spreadsheet next calculates.
+becomes its value, so that no figure changes when the spreadsheet next calculates. The exception
+is a formula over a figure that was typed as text: it is carried, since its old value left that out.
 """
 
 import math
@@ -19,6 +20,7 @@ from ode_model.report.plan.grid import Page
 from ode_model.studies.plan.sheets import FORMS, PlanWorkbook, form_rows, input_cells
 
 Position = tuple[int, int]
+Places = dict[str, list[Position]]  # by sheet
 
 # These find a cell by its place, and not by a reference that could be followed.
 _BY_PLACE = {"INDIRECT", "OFFSET", "ROW", "COLUMN", "CELL"}
@@ -31,14 +33,14 @@ _REFERENCE = re.compile(
 
 def carry_formulas(
     book: PlanWorkbook, pages: Sequence[Page], copied: Collection[str]
-) -> dict[str, list[Position]]:
+) -> tuple[Places, Places]:
     """Mend or replace each of the user's formulas in these pages.
 
-    `copied` names the lists that stand as they were. Returns, by sheet, where in the old workbook
-    the formulas are that became values.
+    `copied` names the lists that stand as they were. Returns the formulas that became values, by
+    their places in the old workbook, and those whose values are out of date, in the new.
     """
     new = {page.name: page for page in pages if page.name in (*FORMS, *copied)}
-    carrier, replaced = _Carrier(book, new), defaultdict(list)
+    carrier, replaced, stale = _Carrier(book, new), defaultdict(list), defaultdict(list)
     for sheet, page in new.items():
         old = book.sheets[sheet]
         for at in input_cells(sheet, old) & old.keys() if sheet in FORMS else old:
@@ -48,11 +50,13 @@ def carry_formulas(
             value, formula = page.cells[to]
             if not (carried := carrier.carried(formula, sheet)):
                 replaced[sheet].append(at)
+            elif carrier.uses_text(formula, sheet):
+                stale[sheet].append(to)
             if isinstance(old[at].value, Unreadable):  # in a note, where that is no fault
                 value = "" if carried else formula
             del page.cells[to]
             page.put(*to, Typed(value, carried))
-    return replaced
+    return replaced, stale
 
 
 class _Carrier:
@@ -85,6 +89,15 @@ class _Carrier:
         parts = [self._part(token, sheet) for token in tokens]
         return "=" + "".join(parts) if all(parts) else ""
 
+    def uses_text(self, formula: str, sheet: str) -> bool:
+        """Whether a formula that is carried uses a cell that was text, and is now a number."""
+        ranges = (token.value for token in Tokenizer(formula).items if token.subtype == Token.RANGE)
+        return any(
+            _was_text(*self._values(_sheet_of(parts, sheet), at))
+            for parts in filter(None, map(_REFERENCE.fullmatch, ranges))
+            for at in self._cells_in(_sheet_of(parts, sheet), parts["cells"])
+        )
+
     def _part(self, token: Token, sheet: str) -> str:
         if token.subtype == Token.RANGE:
             return self._reference(token.value, sheet)
@@ -99,11 +112,11 @@ class _Carrier:
     def _reference(self, text: str, own_sheet: str) -> str:
         """A link to another file, a defined name, or a cell of another sheet gives ''."""
         parts = _REFERENCE.fullmatch(text)
-        if not parts or (sheet := parts["quoted"] or parts["bare"] or own_sheet) not in self._new:
+        if not parts or (sheet := _sheet_of(parts, own_sheet)) not in self._new:
             return ""
         cells = self._cells_in(sheet, parts["cells"])
         moves = {at: self.moved(sheet, at) for at in cells}
-        if not moves or not all(self._is_unchanged(sheet, at, to) for at, to in moves.items()):
+        if None in moves.values() or not all(_agree(*self._values(sheet, at)) for at in cells):
             return ""
         if all(at == to for at, to in moves.items()):
             return text
@@ -122,14 +135,21 @@ class _Carrier:
         inside = {(row, column) for row, column in filled if row in rows and column in columns}
         return inside | {(rows.start, columns.start)}
 
-    def _is_unchanged(self, sheet: str, at: Position, to: Position | None) -> bool:
-        empty = Typed("")
-        return to is not None and _same(
-            self._old[sheet].get(at, empty).value, self._new[sheet].get(to, empty).value
-        )
+    def _values(self, sheet: str, at: Position) -> tuple[Cell, Cell]:
+        """Of a cell that is in both workbooks: in the old, and in the new."""
+        to, empty = self.moved(sheet, at) or at, Typed("")
+        return self._old[sheet].get(at, empty).value, self._new[sheet].get(to, empty).value
 
 
-def _same(old: Cell, new: Cell) -> bool:
+def _sheet_of(reference: re.Match[str], own_sheet: str) -> str:
+    return reference["quoted"] or reference["bare"] or own_sheet
+
+
+def _was_text(old: Cell, new: Cell) -> bool:
+    return type(old) is str and old != "" and isinstance(new, float)
+
+
+def _agree(old: Cell, new: Cell) -> bool:
     if isinstance(old, str) or isinstance(new, str):
-        return old == new
+        return old == new or _was_text(old, new)
     return math.isclose(old, new, rel_tol=1e-9)

@@ -111,7 +111,8 @@ def _mark_rows(page: Page) -> range:
         for column in range(len(page.widths)):
             value = page.cells.get((row, column), Typed("")).value
             has_decimals = isinstance(value, float) and not value.is_integer()
-            page.styles[row, column] = "input" if has_decimals else "input whole"
+            is_note = column == len(page.widths) - 1  # in which a date must show as a date
+            page.styles[row, column] = "input" if has_decimals or is_note else "input whole"
     return rows
 
 

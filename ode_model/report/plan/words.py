@@ -25,6 +25,7 @@ from ode_model.studies.planning.thresholds import HEALTH_BUDGET, known_threshold
 
 _NAMED = 5  # regions in one sentence
 _WHOLE = 0.05  # regions whose adult notifications are this near the nation's cover the country
+_LEAST_OWN_COST = 20  # dollars
 _OVER = 1.005  # of a budget: less would not show in a rounded figure
 
 
@@ -171,6 +172,7 @@ def cautions(plan: Plan) -> list[str]:
         *_harm(plan),
         *_doubts(plan),
         *_overspent(plan),
+        *_next_to_nothing(plan),
         *_prices(plan),
         *_regions(plan),
         *_reach(plan),
@@ -228,6 +230,21 @@ def _prices(plan: Plan) -> list[str]:
     if items and all(item.count for item in items):
         sentences.append("The budget has no line for training, supervision or equipment.")
     return [" ".join(sentences)] if sentences else []
+
+
+def _next_to_nothing(plan: Plan) -> list[str]:
+    """A formula that has lost its cell gives 0, and a spreadsheet makes 500 of `500.000`."""
+    parameters, sentences = plan.parameters, []
+    names = dict.fromkeys(name for item in plan.items if item.count for name in item.prices)
+    if free := [f"“{parameters.label(name)}”" for name in names if parameters[name] == 0]:
+        sentences.append(f"The budget has a price of 0 for {listed(free)}. Check that it is meant.")
+    for item in plan.items:
+        if not item.count and (dollars := item.price(parameters)) < _LEAST_OWN_COST:
+            sentences.append(
+                f"“{parameters.label(item.name)}” is only "
+                f"{_with_dollars(plan, dollars * plan.rate)}. Check that it has its thousands."
+            )
+    return sentences
 
 
 def _reach(plan: Plan) -> list[str]:

@@ -28,7 +28,7 @@ def write_workbook(plan: Plan, book: PlanWorkbook | None, path: Path) -> Path | 
     filled_in = [*forms.pages, *lists.pages]
     left_behind = _carry_over(book, forms, lists) if book else []
     pages = [results.summary(plan), *filled_in, *results.results(plan, forms.cells | lists.cells)]
-    record.names = forms.names
+    record.names, record.rates = forms.names, {plan.parameters["plan.currency"]: plan.rate}
     record.marks = {
         page.name: additions.marks(page.name, page.cells)
         for page in pages
@@ -83,7 +83,13 @@ def _is_setting(name: str) -> bool:
 
 def _carry_over(book: PlanWorkbook, forms: Forms, lists: Lists) -> list[str]:
     """Carry the user's formulas, and say what the old workbook holds that the new one will not."""
-    replaced = carry_formulas(book, [*forms.pages, *lists.pages], lists.copied)
+    replaced, stale = carry_formulas(book, [*forms.pages, *lists.pages], lists.copied)
+    if places := additions.in_words(stale):
+        warn(
+            f"The formula in {'; '.join(places)} uses a figure that was typed as text, which a "
+            "spreadsheet passes over. This plan has the value that the formula then gave. The "
+            "figure is now a number, so open the workbook, recalculate it, save it and update it."
+        )
     without_a_row = {
         sheet: [at for name, at in book.filled(sheet) if name not in forms.names[sheet]]
         for sheet in sheets.FORMS

@@ -126,8 +126,10 @@ def _mark(cell: Typed) -> str:
     if cell.formula:
         parts = _FORMULA_PARTS.findall(cell.formula)
         text = "=" + "".join(word or _text(float(number)) for word, number in parts)
+    elif isinstance(cell.value, str):
+        text = cell.value
     else:
-        text = _text(cell.value)
+        text = _text(round(cell.value, 12))  # some formats keep fewer digits of a tiny number
     # Spreadsheet programs differ in how they space text and end its lines.
     return f"{zlib.crc32(''.join(text.split()).encode()):08x}"[:_MARK_LENGTH]
 

@@ -16,10 +16,11 @@ class Record:
     bundled: str  # the name of the set that the plan starts from, or else
     yaml: str  # the whole of that set
     names: dict[str, list[str]] = field(default_factory=dict)  # of each form's rows
-    # Version 1.2 wrote this, by sheet and column, and neither of the two that follow.
+    # Version 1.2 wrote this, by sheet and column, and none of those that follow.
     digests: dict[str, dict[str, int]] = field(default_factory=dict)
     marks: dict[str, list[str]] = field(default_factory=dict)  # of each sheet's rows, as written
     values: dict[str, str] = field(default_factory=dict)  # of the bundled set, at that time
+    rates: dict[str, float] = field(default_factory=dict)  # the plan's currency, to a US dollar
 
     @classmethod
     def read(cls, cells: Cells) -> "Record":
@@ -31,7 +32,7 @@ class Record:
     def cells(self) -> Cells:
         """What version 1.2 knows runs down the first column. It passes over the first row."""
         down = _cut({"bundled": self.bundled, "yaml": self.yaml, "names": self.names})
-        across = _cut({"marks": self.marks, "values": self.values})
+        across = _cut({"marks": self.marks, "values": self.values, "rates": self.rates})
         return {
             (0, 0): Typed("pedtb plan, format"),
             FORMAT_CELL: Typed(FORMAT),

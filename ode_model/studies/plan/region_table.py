@@ -76,10 +76,12 @@ def read_regions(source: TableSource, columns: Mapping[str, str] | None = None) 
         h for h in map(table.header_of, table.headers) if h not in used and column_name(h) != NOTES
     ]:
         warn(
-            f"{table.path}: these columns are not used: {', '.join(others)}. If one holds a count "
+            f"{table.where}: these columns are not used: {', '.join(others)}. If one holds a count "
             f"of {', '.join(list(HEADERS)[3:])}, give it that name."
         )
     labels = list(dict.fromkeys([found.pop(REGION), *areas]))
+    if not len(table := table.with_any_of([*labels, *found.values()])):
+        raise InputError(f"{table.where}: has notes, but no region. Add one, or delete the notes.")
     table = table.without_totals(labels, [found[name] for name in REQUIRED])
     if len(table) > MAX_REGIONS:
         raise InputError(

@@ -5,8 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
 from ode_model.errors import InputError, suggest
 from ode_model.files.sheets import column_name
 from ode_model.files.source import TableFile
@@ -24,6 +22,7 @@ from ode_model.studies.inputs import load
 from ode_model.studies.plan import sheets
 from ode_model.studies.plan.additions import check_rows_are_whole, warn_of_unread_figures
 from ode_model.studies.plan.sheets import PlanWorkbook
+from ode_model.studies.plan.slips import warn_of_far_counts, warn_of_far_rate
 from ode_model.studies.plan.starting_values import warn_of_changed_values
 
 OWN_SOURCE = "the programme’s own figure"
@@ -45,6 +44,8 @@ def read_parameters(path: Path) -> Parameters:
     parameters = base.layered({**book.inputs(sheets.SETTINGS), **_choices(book)}).checked()
     figures = own_figures(book, parameters)
     counts = {name: node for name, node in book.inputs(sheets.COUNTS).items() if name in figures}
+    warn_of_far_rate(book, parameters)
+    warn_of_far_counts(book, base, {n: figures[n] for n in counts if _domain(n) is COUNT})
     parameters = _refitted(parameters, path, counts, figures)
     entries = {
         name: Node.of({"value": figures[name], "source": OWN_SOURCE}, node.place, name)
@@ -115,10 +116,8 @@ def _own_costs(book: PlanWorkbook, parameters: Parameters) -> Iterator[tuple[str
         return
     label, step, *amounts = headers = sheets.COST_HEADERS.values()
     table = Table(TableFile(book.path, sheets.OWN_COSTS), list(map(column_name, headers)))
-    columns = [table.text(header, allow_missing=True) for header in headers]
-    # A row with only a note is no cost.
-    table = table.select(np.array([any(cells) for cells in zip(*columns, strict=True)]))
-    table, money = table.without_totals([label]), local_money(parameters)
+    table = table.with_any_of(list(headers)).without_totals([label])
+    money = local_money(parameters)
     known = {
         name: each.key for each in steps(parameters).values() for name in (each.label, each.key)
     }
@@ -156,6 +155,7 @@ def check_currency(parameters: Parameters) -> None:
         held += [parameters.settings[key].place for key in amounts]
     if held:
         raise InputError(
-            f"{held[0]}: this amount could be in the file's currency at its rate, or in those "
-            "given for this run. Change the currency and the rate in the file itself."
+            f"{held[0]}: this amount was typed for the file's own currency and rate, and could "
+            "keep either its figure or its value in dollars under another. Change the currency "
+            "or the rate in the file itself, and not for one run."
         )

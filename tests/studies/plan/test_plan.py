@@ -40,6 +40,11 @@ def test_at_full_scale_it_is_the_ladder(standard, nigeria):
         )
 
 
+def test_the_summary_gives_an_interval_only_where_there_are_draws(standard, point):
+    assert standard.summary[0].count("(95% interval ") == 2
+    assert "interval" not in point.summary[0]
+
+
 def test_deaths_have_the_interval_of_the_sample(nigeria):
     plan, step = ode_model.plan(nigeria, wtp=0, years=1), ode_model.ladder(nigeria).iloc[0]
     deaths = plan.targets.iloc[-1]

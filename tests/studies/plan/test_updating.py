@@ -15,8 +15,10 @@ from openpyxl.worksheet.formula import ArrayFormula
 import ode_model
 from ode_model import InputError
 from ode_model.files.examples import EXAMPLES
+from ode_model.files.workbooks import Typed
 from ode_model.parameters import sets
 from ode_model.studies.plan import starting_values
+from ode_model.studies.plan.additions import marks
 from ode_model.studies.plan.record import Record
 from ode_model.studies.plan.sheets import open_workbook
 
@@ -149,6 +151,26 @@ def test_a_formula_is_carried_if_its_cells_are_and_otherwise_becomes_its_value(e
     assert editing(path).cell("tests.symptoms.cost").value == "=5-5"
 
 
+def test_a_formula_over_text_is_kept_and_said_to_be_out_of_date(edit, editing):
+    costs = {
+        f"{column}{row}": text for row in (5, 6, 7) for column, text in (("A", row), ("B", "3HP"))
+    }
+    edit.calculated = {"=0.1*SUM(C5:C6)": 1e5, "=C6*2": 2e6}
+    costs |= {"C5": "NGN 2.5M", "C6": 1e6, "C7": "=0.1*SUM(C5:C6)", "D7": "=C6*2"}
+    _, said, _ = update(edit.saved(Own_costs=costs))
+    assert said.startswith("The formula in cell C7 of the sheet 'Own costs' uses a figure that")
+    assert "not carried" not in said
+    page = editing(edit.path).book["Own costs"]
+    assert (page["C5"].value, page["C7"].value) == (2.5e6, "=0.1*SUM(C5:C6)")
+
+
+def test_a_tiny_number_that_loses_a_digit_is_not_taken_for_typing():
+    marked = [
+        marks("Supplies", {(0, 0): Typed(x)}) for x in (8.0469834615e-11, 8.046983462e-11, 1e-3)
+    ]
+    assert marked[0] == marked[1] != marked[2]
+
+
 def test_rows_may_be_inserted_and_cells_merged_in_the_lists(edit, editing):
     for sheet in ("Own costs", "Regions"):
         edit.book[sheet].unmerge_cells(str(next(iter(edit.book[sheet].merged_cells))))
@@ -156,18 +178,27 @@ def test_rows_may_be_inserted_and_cells_merged_in_the_lists(edit, editing):
     assert ode_model.load(edit.saved()).names("cost_lines") == []
     costs = {"A7": "Vans", "B7": "3HP", "C7": 3e6, "A8": "Fuel", "D8": 1.5e6, "E10": "Agreed"}
     regions = {"L6": "State", "A7": "Ikeja", "L7": "Lagos", "A8": "Obi", "A9": "Obi", "L9": "Benue"}
+    regions["K11"] = "Ask the state"
     regions |= {f"{column}{row}": n for row in (7, 8, 9) for column, n in (("B", 900), ("C", 80))}
     edit.book["Own costs"].merge_cells("B7:B8")
     edit.book["Regions"].merge_cells("L7:L8")
     path = edit.saved(Own_costs=costs, Regions=regions)
     assert update(path)[:2] == ("", "")
     book = editing(path).book
-    assert "B7:B8" in book["Own costs"].merged_cells
+    assert "B7:B8" in map(str, book["Own costs"].merged_cells)
+    assert [book["Own costs"][at].number_format for at in ("C7", "E7")] == ["#,##0", "General"]
     assert (book["Own costs"]["A6"].font.b, book["Own costs"].freeze_panes) == (True, "A7")
     assert book["Own costs"]["E10"].value == "Agreed"
     plan = ode_model.plan(path, draws=0)
     assert set(plan.regions["region"]) == {"Ikeja", "Obi, Lagos", "Obi, Benue"}
     assert plan.found.parameters["cost_lines.workbook_row_8.yearly"] == 1000
+
+
+def test_a_note_beside_a_merged_title_is_not_merged_into_it(edit, editing):
+    edit.book["Own costs"].merge_cells("A1:B1")
+    update(edit.saved(Own_costs={"D1": "Draft"}))
+    page = editing(edit.path).book["Own costs"]
+    assert (page["D1"].value, sorted(map(str, page.merged_cells))) == ("Draft", ["A1:B1", "A2:E2"])
 
 
 def test_regions_that_a_table_replaces_are_named(filled, pedtb):

@@ -59,6 +59,7 @@ def test_amounts_are_read_as_pedtb_prints_them(edit):
 
 def test_money_that_could_be_in_thousands_is_pointed_out_unless_it_is_a_number_already(edit):
     line = {"A5": "Training", "B5": "contacts_under_5", "C5": "20.000", "D5": 20.125}
+    edit.cell("plan.currency").value = "TND"
     with pytest.warns(PedtbWarning, match=r"cell C5.*read as 20, and not as 20,000") as said:
         ode_model.load(edit.saved({"plan.exchange_rate": 2.945, "title": 2027}, Own_costs=line))
     assert len(said) == 1
@@ -81,6 +82,31 @@ def test_a_price_in_the_wrong_currency_is_pointed_out_by_any_command(edit, pedtb
     said = pedtb("ladder", path, "--draws", 0).err
     assert f"sheet 'Prices', cell {edit.cell('tests.xpert.cost').coordinate}" in said
     assert "comes to US$0.0166667, against US$25 by formula" in said
+
+
+def test_so_is_one_that_replaces_an_assumed_price(edit, pedtb):
+    said = pedtb("params", edit.saved({"tests.sick_screen.cost": 7.5})).err
+    assert re.search(r"comes to US\$0.005, against US\$[\d.]+ as assumed", said)
+
+
+def test_counts_and_rates_that_have_lost_their_thousands_are_pointed_out(edit, pedtb):
+    values = {"published.prevention_under_5": 84, "published.contacts_5_plus": 0}
+    said = pedtb("params", edit.saved(values | {"plan.exchange_rate": 1.5})).err
+    assert re.findall(r"cell (\w+): \S+ (.*) is far from the (\S+)", said) == [
+        ("B10", "1.5 NGN to the dollar", "1,500"),
+        (edit.cell("published.prevention_under_5").coordinate, "84", "83,955"),
+    ]
+    district = {"published.children": 100_000, "plan.currency": "ZAR"}
+    assert "is far from" not in pedtb("params", edit.saved(district)).err
+
+
+def test_a_price_of_nothing_and_a_cost_of_next_to_nothing_earn_cautions(edit):
+    lines = {"A5": "Vans", "B5": "3HP", "C5": 500, "D5": 45_000}
+    cautions = ode_model.plan(edit.saved({"tests.xray.cost": 0}, Own_costs=lines), draws=0).cautions
+    assert [each.replace("\xa0", " ") for each in cautions if "Check that" in each] == [
+        "The budget has a price of 0 for “X-ray cost”. Check that it is meant.",
+        "“Vans, one-off” is only NGN 500 (US$0.33). Check that it has its thousands.",
+    ]
 
 
 def test_own_costs_count_in_a_steps_cost_per_daly(edit, nigeria):
@@ -189,6 +215,7 @@ def test_a_bad_cell_is_named(edit, name, value, message):
         (lambda e: e.saved(Own_costs={"A5": "Vans", "B5": "vans", "C5": 1}), "B5.*no step 'vans'"),
         (lambda e: e.saved(Own_costs={"A5": "Vans", "B5": "3HP"}), "cell C5.*Give either"),
         (lambda e: e.saved(Own_costs={"A5": "V", "B5": "3HP", "C5": "€250 000"}), "C5.*is in EUR"),
+        (lambda e: e.saved(Regions={"K5": "To come"}), "'Regions': has notes, but no region"),
         (lambda e: e.saved(Regions={"A5": "N", "B5": 90, "C5": 12.4}), "C5.*not a whole number"),
         (lambda e: e.saved(Regions={"A5": "N", "B5": 5, "C5": 6}), "'Regions', cell C5.*more than"),
     ],
