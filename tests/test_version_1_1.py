@@ -264,6 +264,11 @@ def test_detection_follows_incidence_only_while_notifications_are_counted(kenya)
     )
 
 
+def test_a_detection_that_does_not_vary_has_no_draws(kenya):
+    fixed = {"notification": {"with_tb": 0.7, "unreported_treated": 0.2, "at_incidence": None}}
+    assert YOUNG not in ode_model.psa(kenya.set(fixed), 4)
+
+
 def test_detection_is_no_source_of_uncertainty_unless_it_is_named(sample):
     assert not any("detection" in name for name in economics.evppi(sample, 612)["members"].values)
     assert "detection" not in economics.evppi(sample, 612, "disease")["members"].item()

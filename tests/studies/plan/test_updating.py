@@ -155,13 +155,19 @@ def test_a_formula_over_text_is_kept_and_said_to_be_out_of_date(edit, editing):
     costs = {
         f"{column}{row}": text for row in (5, 6, 7) for column, text in (("A", row), ("B", "3HP"))
     }
-    edit.calculated = {"=0.1*SUM(C5:C6)": 1e5, "=C6*2": 2e6}
-    costs |= {"C5": "NGN 2.5M", "C6": 1e6, "C7": "=0.1*SUM(C5:C6)", "D7": "=C6*2"}
+    edit.calculated = {"=0.1*SUM(C5:C6)": 1e5, "=C5*2": 2e6}
+    costs |= {"C6": "NGN 2.5M", "C5": 1e6, "C7": "=0.1*SUM(C5:C6)", "D7": "=C5*2"}
     _, said, _ = update(edit.saved(Own_costs=costs))
     assert said.startswith("The formula in cell C7 of the sheet 'Own costs' uses a figure that")
     assert "not carried" not in said
     page = editing(edit.path).book["Own costs"]
-    assert (page["C5"].value, page["C7"].value) == (2.5e6, "=0.1*SUM(C5:C6)")
+    assert (page["C6"].value, page["C7"].value) == (2.5e6, "=0.1*SUM(C5:C6)")
+
+
+def test_a_formula_is_known_by_its_numbers_and_not_by_its_references():
+    formulas = ("=C5*1e-05", "= $D$9 * 0.00001", "=C5*2e-05")
+    marked = [marks("Budget", {(0, 0): Typed("", formula)}) for formula in formulas]
+    assert marked[0] == marked[1] != marked[2]
 
 
 def test_a_tiny_number_that_loses_a_digit_is_not_taken_for_typing():
