@@ -142,7 +142,7 @@ def test_a_studys_counts_are_read_in_the_same_way(write):
     same = evidence.case_detection(write("t.csv", "captured,total\n1250,2500"))
     assert found.table.equals(same.table)
     padded = evidence.case_detection(write("t.csv", "captured,total\n35.000,1000.000"))
-    assert padded.table["estimate"][0] == pytest.approx(0.035)
+    assert padded.table["value"][0] == pytest.approx(0.035)
     with pytest.raises(InputError, match=r"'2\.000' could be in thousands"):
         evidence.case_detection(write("t.csv", "captured,total\n35,2.000"))
 
