@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 
 import ode_model
+from ode_model.studies.country import bundled
 
 HERE = Path(__file__).parent
 RECORDS = [
@@ -45,6 +46,13 @@ def each_recorded(section):
     return pytest.mark.parametrize(("name", "releases"), entries.items(), ids=list(entries))
 
 
+@pytest.fixture
+def two_countries(monkeypatch):
+    """`countries` has the same columns for these as for all 31, which take much longer."""
+    some = dict(list(bundled.bundled_countries().items())[:2])
+    monkeypatch.setattr(bundled, "bundled_countries", lambda: some)
+
+
 def test_every_name_takes_the_arguments_that_it_took():
     today = interface.arguments()
     for name, released in recorded("arguments"):
@@ -65,12 +73,14 @@ def test_every_command_takes_the_flags_that_it_took():
     assert lost <= {("pedtb sobol", "--measure icer")}  # offered, but always refused
 
 
+@pytest.mark.usefixtures("two_countries")
 @each_recorded("columns")
 def test_columns_keep_their_names_and_places(name, releases):
     today = interface.columns(name)
     assert [today[: len(released)] for released in releases] == releases
 
 
+@pytest.mark.usefixtures("two_countries")
 @each_recorded("tables")
 def test_tables_keep_their_columns(name, releases):
     today = interface.headers(name)

@@ -1,5 +1,7 @@
 """Money and counts as people type them, and as pedtb prints them."""
 
+import re
+
 import numpy as np
 import openpyxl
 import pytest
@@ -174,6 +176,11 @@ def test_a_budget_in_naira_with_billions_left_over(pedtb):
     left = 4.5e9 - finished.table["added_cost"].sum()
     said = " ".join(finished.err.split())
     assert f"budget of NGN 4.5bn (US$3M) a year, NGN {left / 1e9:.3g}bn is left" in said
+
+
+def test_the_table_of_steps_prints_billions_of_naira(pedtb):
+    printed = pedtb("plan", "nigeria", *NAIRA, "--budget", "4.5e9", "--draws", 0).out
+    assert re.search(r"saves money +-NGN\s[\d.]+bn", printed)
 
 
 def test_other_commands_take_dollars_in_the_same_words(pedtb):
