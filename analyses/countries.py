@@ -7,9 +7,9 @@ from pathlib import Path
 import yaml
 
 from ode_model import InputError, PedtbWarning, country
-from ode_model.studies.country.bundled import FOLDER, to_bundle
-from ode_model.studies.country.profile import Profiles
-from ode_model.studies.country.who import WhoFiles
+from ode_model.inputs.country.bundled import FOLDER, to_bundle
+from ode_model.inputs.country.profile import Profiles
+from ode_model.inputs.country.who import WhoFiles
 
 CITED = yaml.safe_load(Path(__file__).with_name("child_deaths.yaml").read_text("utf-8"))
 DEATHS = "child_tb_deaths_without_hiv"

@@ -10,11 +10,11 @@ import pandas as pd
 from ruamel.yaml import YAML
 from validation_results import infant_trial, results
 
+from ode_model.inputs.country.bundled import LARGEST, bundled_countries
 from ode_model.parameters.countries import named_country
 from ode_model.report.figures.chart import COLOURS, DOLLARS, Chart, styled
 from ode_model.report.formatting import listed, number, percent, rough, whole_money
 from ode_model.studies.country import KINDS
-from ode_model.studies.country.bundled import LARGEST, bundled_countries
 
 HERE = Path(__file__).resolve().parent
 PAGE, FIGURE = HERE.parent / "docs/validation.md", HERE.parent / "docs/images/validation.png"

@@ -6,6 +6,7 @@ from scipy.optimize import brentq
 from scipy.sparse.linalg import spsolve
 
 import ode_model
+from ode_model.inputs.thresholds import known, known_thresholds
 from ode_model.model.model import Model
 from ode_model.model.states import SCREENED, Compartment, State
 from ode_model.model.steps import steps
@@ -16,9 +17,7 @@ from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.system import Assembler
 from ode_model.solvers.terms import POSITION, SIZE
 from ode_model.studies.country import KINDS, costs_per_daly
-from ode_model.studies.inputs import known
 from ode_model.studies.planning.ladder import climb
-from ode_model.studies.planning.thresholds import known_thresholds
 
 FOLLOW_UP = 2  # years
 SURVEY_AGE = 7  # in completed years: about the middle of the ages that tuberculin surveys test

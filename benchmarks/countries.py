@@ -17,11 +17,11 @@ import numpy as np
 import pandas as pd
 
 import ode_model
+from ode_model.inputs.country.bundled import LARGEST, bundled_countries
+from ode_model.inputs.country.profile import Profiles
+from ode_model.inputs.country.who import WhoFiles
 from ode_model.model.strategies import STATUS_QUO
 from ode_model.studies.country import country, fit_table
-from ode_model.studies.country.bundled import LARGEST, bundled_countries
-from ode_model.studies.country.profile import Profiles
-from ode_model.studies.country.who import WhoFiles
 
 DRAWS = 1000
 _COUNTS = ["cases", "inside", "unsolved", "households_exceed", "cautions"]

@@ -19,8 +19,8 @@ from timing import print_table, seconds
 
 import ode_model
 from ode_model.cli import main
+from ode_model.inputs.country.bundled import bundled_countries
 from ode_model.report.explorer import default_sets
-from ode_model.studies.country.bundled import bundled_countries
 
 OFFLINE = (
     "--disable-gpu --disable-quic --no-first-run --disable-background-networking "

@@ -21,6 +21,7 @@ import ode_model
 from ode_model.arrays import total
 from ode_model.model.model import Model
 from ode_model.model.outcomes import MAIN_OUTCOMES, weights
+from ode_model.model.usage import uncertain
 from ode_model.parameters.sampling import latin_hypercube
 from ode_model.parameters.strata import SHAPE
 from ode_model.report.formatting import number
@@ -28,7 +29,6 @@ from ode_model.solvers.equilibrium import solve
 from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.ivp import IvpSolver
 from ode_model.solvers.terms import POSITION, SIZE, terms
-from ode_model.studies.inputs import uncertain
 
 DRAWS, SAMPLE, BATCH, YEARS = 10_000, 10, 100, 45
 parameters = ode_model.load()

@@ -5,6 +5,11 @@ from .errors import InputError as InputError
 from .errors import PedtbWarning as PedtbWarning
 from .files.examples import copy_examples as copy_examples
 from .files.source import TableFile as TableFile
+from .inputs.country.derive import country as country
+from .inputs.country.download import download_country as download_country
+from .inputs.fit import fit_table as fit_table
+from .inputs.listing import parameter_table as parameter_table
+from .inputs.loading import load as load
 from .parameters.parameters import Parameters as Parameters
 from .parameters.saving import save as save
 from .report.advice import ladder as ladder
@@ -16,12 +21,7 @@ from .report.verdicts import verdicts as verdicts
 from .studies.base_case import run as run
 from .studies.calibration.calibrate import calibrate as calibrate
 from .studies.compare import compare as compare
-from .studies.country import countries as countries
-from .studies.country import country as country
-from .studies.country import download_country as download_country
-from .studies.country import fit_table as fit_table
-from .studies.inputs import load as load
-from .studies.inputs import parameter_table as parameter_table
+from .studies.countries import countries as countries
 from .studies.planning.optimise import optimise as optimise
 from .studies.planning.rollout import rollout as rollout
 from .studies.psa.files import merge as merge

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 import ode_model
-from ode_model.studies.country import bundled
+from ode_model.studies import countries as bundled
 
 HERE = Path(__file__).parent
 RECORDS = [

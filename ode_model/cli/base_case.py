@@ -100,8 +100,8 @@ def show_params(
         print(resolved_yaml(parameters), end="")
         return
 
+    from ode_model.inputs.listing import parameter_table
     from ode_model.report.tables.base_case import readable_parameters
-    from ode_model.studies.inputs import parameter_table
 
     settings = ("disease.risks_are", "prevention.offered", "prevention.regimen")
     show(
@@ -132,8 +132,8 @@ def init(
 ) -> None:
     """Write a starter parameter file to edit."""
     from ode_model.files.atomic import refuse_to_replace, write_text
+    from ode_model.inputs.loading import load
     from ode_model.model.starter import starter, starter_from
-    from ode_model.studies.inputs import load
 
     refuse_to_replace(file, force)
     write_text(file, starter() if source is None else starter_from(load(source), file))

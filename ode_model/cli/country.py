@@ -29,7 +29,7 @@ app = typer.Typer()
 def countries(format: FormatOption = Format.TABLE) -> None:
     """List the bundled countries, and each one's ladder."""
     from ode_model.report.tables.country import countries_notes, readable_countries
-    from ode_model.studies.country import countries as listed
+    from ode_model.studies.countries import countries as listed
 
     table = listed()
     show(table, format, readable=readable_countries(table), notes=countries_notes(table))
@@ -94,10 +94,10 @@ def country(
         )
 
     from ode_model.files.atomic import refuse_to_replace
+    from ode_model.inputs.country.derive import country_code
     from ode_model.report import caveats
     from ode_model.report.tables.country import FIT_NOTES, readable_fit
     from ode_model.studies import country as study
-    from ode_model.studies.country.derive import country_code
 
     out = out or Path(f"{country_code(name)}.yaml")
     if out.suffix.lower() not in (".yaml", ".yml"):
@@ -124,8 +124,8 @@ def country(
 
 
 def _template(name: str, out: Path, force: bool) -> None:
-    from ode_model.studies.country import write_template
-    from ode_model.studies.country.derive import country_code
+    from ode_model.inputs.country.derive import country_code
+    from ode_model.inputs.country.profile import write_template
 
     iso3 = country_code(name)
     if iso3 and not (len(iso3) == 3 and iso3.isalpha()):

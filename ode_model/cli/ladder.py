@@ -32,10 +32,10 @@ def ladder(
     """Say what to do first, second and third, and what a budget buys."""
     parameters = read_paediatric(params, overrides)
 
+    from ode_model.inputs.thresholds import known_thresholds
     from ode_model.report.advice import worded
     from ode_model.report.tables.ladder import ladder_notes, readable_ladder
     from ode_model.studies.planning.ladder import climb
-    from ode_model.studies.planning.thresholds import known_thresholds
 
     thresholds, found = known_thresholds(parameters, wtp), climb(parameters, draws, seed)
     table = worded(found, thresholds, budget)

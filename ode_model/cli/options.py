@@ -173,9 +173,9 @@ def read_parameters(
     source: str | None, overrides: Sequence[str] | None, schema: "Schema[Parameters]"
 ) -> "Parameters":
     """The parameters that PARAMS and --set describe, for any model."""
+    from ode_model.inputs.loading import read_workbook
     from ode_model.model.schema import SCHEMA
     from ode_model.parameters.loading import load
-    from ode_model.studies.inputs import read_workbook
 
     parameters = load(schema, source, workbooks=read_workbook if schema is SCHEMA else None)
     return parameters.set(pairs(overrides, "--set"), place="--set")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ode_model.errors import warn
+from ode_model.errors import InputError, warn
 from ode_model.model import rates
 from ode_model.model.model import Model
 from ode_model.model.needs import USUAL_STEPS
@@ -12,6 +12,7 @@ from ode_model.parameters.estimates import within
 from ode_model.parameters.layers import rulers
 from ode_model.parameters.loading import load
 from ode_model.parameters.parameters import Parameters
+from ode_model.parameters.sampling import Factor, factors
 from ode_model.parameters.schema import MONEY
 from ode_model.parameters.sets import BUNDLED
 from ode_model.parameters.values import Values
@@ -49,6 +50,17 @@ def keys_in_use(parameters: Parameters, strategies: Sequence[Strategy] | None = 
     weights("dalys", model.values)
     yearly_start_up_cost(model)
     return model.values.used | {"economics.gdp_per_capita"}
+
+
+def uncertain(parameters: Parameters, strategies: Sequence[Strategy] | None = None) -> list[Factor]:
+    """The uncertain parameters, or groups of them, on which the comparison depends."""
+    found = factors(parameters, keys_in_use(parameters, strategies) - {"economics.gdp_per_capita"})
+    if not found:
+        raise InputError(
+            f"{parameters.origin}: no parameter in use has an interval, so nothing is uncertain. "
+            "Give one, as in {value: 4%, low: 2%, high: 6%}."
+        )
+    return found
 
 
 def placeholder_prices(parameters: Parameters) -> list[str]:

@@ -8,6 +8,15 @@ from pathlib import Path
 import pandas as pd
 import xarray as xr
 
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import (
+    CHOSEN,
+    GDP,
+    HEALTH_BUDGET,
+    check_money,
+    known_thresholds,
+    ruling,
+)
 from ode_model.model.steps import Step, steps
 from ode_model.model.strategies import STATUS_QUO, Strategy, strategy
 from ode_model.parameters.loading import Source
@@ -23,16 +32,7 @@ from ode_model.report.formatting import (
     rough_money,
     whole_money,
 )
-from ode_model.studies.inputs import load
 from ode_model.studies.planning.ladder import SLIGHT, Ladder, climb
-from ode_model.studies.planning.thresholds import (
-    CHOSEN,
-    GDP,
-    HEALTH_BUDGET,
-    check_money,
-    known_thresholds,
-    ruling,
-)
 
 THRESHOLDS = {
     HEALTH_BUDGET: "the health-budget threshold",

@@ -4,11 +4,11 @@ from collections import Counter
 
 import pandas as pd
 
+from ode_model.inputs.counts.today import status_quo
+from ode_model.inputs.fit import deaths_far_off, fit_table
+from ode_model.inputs.listing import price_origins
 from ode_model.parameters.parameters import Parameters
 from ode_model.report.formatting import children
-from ode_model.studies.country import deaths_far_off
-from ode_model.studies.country.fit import fit_table, status_quo
-from ode_model.studies.inputs import price_origins
 
 _MOSTLY_FOUND = 0.8  # of cases
 _ORIGINS = {

@@ -2,12 +2,12 @@
 
 import pandas as pd
 
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import known_thresholds
 from ode_model.parameters.loading import Source
 from ode_model.report import advice
-from ode_model.studies.inputs import load
 from ode_model.studies.planning.ladder import climb
 from ode_model.studies.planning.rungs import from_first
-from ode_model.studies.planning.thresholds import known_thresholds
 
 _COLUMNS = ["threshold", "wtp", "best", "label", "added_cost", "dalys_averted", "verdict", "rival"]
 

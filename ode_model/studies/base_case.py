@@ -6,22 +6,19 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ode_model.arrays import Array
 from ode_model.economics.frontier import frontier
-from ode_model.errors import InputError, warn
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import thresholds
 from ode_model.model.model import Model
 from ode_model.model.outcomes import COST_KINDS, OUTCOMES, yearly_start_up_cost
-from ode_model.model.rates import mean_household_force
-from ode_model.model.strategies import COMMUNITY_FORCE, HOUSEHOLD_FORCE, Strategy
+from ode_model.model.strategies import Strategy
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.saving import provenance
 from ode_model.parameters.strata import AGES, BCG, HIV
-from ode_model.solvers.equilibrium import PER, Equilibrium, solve, solver_named
-from ode_model.studies.inputs import load, thresholds
+from ode_model.solvers.point_values import infection_today, solve_point_values
 from ode_model.studies.planning.ladder import compared
 from ode_model.studies.results import DIFFERENCES, described, difference, strategy_coordinates
-from ode_model.studies.runs import out_of_reach
 
 GROUPS = ("age", "hiv", "bcg")
 
@@ -50,12 +47,7 @@ def at_point_values(
     model = Model(parameters, strategies=strategies)
     solver = solver or ("ivp" if model.steps == 1 else "exact")
     kinds = [f"cost.{kind}" for kind in COST_KINDS]
-    wanted = [*OUTCOMES, *kinds, "infections.household"]
-    solved = solve(model, solver_named(solver), wanted, by_stratum=True)
-    if any(np.isnan(force).any() for force in solved.forces.values()):
-        raise out_of_reach(parameters)
-    if np.isnan(solved.outcomes["cost"]).any():
-        raise InputError("The integration did not reach an equilibrium. Use --solver exact.")
+    solved = solve_point_values(model, solver, [*OUTCOMES, *kinds])
     split = {name: values[..., 0] for name, values in solved.outcomes.items()}
 
     start_up = yearly_start_up_cost(model)[:, 0]
@@ -74,39 +66,12 @@ def at_point_values(
     for name in OUTCOMES:
         result[f"{name}_by_group"] = (("strategy", *GROUPS), split[name], described(name))
     result["cost_by_kind"] = (("strategy", "kind"), by_kind, described("cost"))
-    result = result.assign(_infection(model, solved))
-    if solved.households_exceed[0]:
-        warn(
-            "Exposure at home alone causes at least the incidence or annual risk that was given, "
-            f"so there is no infection elsewhere. The model has "
-            f"{float(result['child_incidence']):,.1f} cases per 100,000. "
-            "Check infection.exposed_share and infection.per_exposure."
-        )
+    result = result.assign(infection_today(model, solved))
+    for name in ("household_force", "community_force"):
+        result[name].attrs["units"] = "a year"
     return result.assign_coords(
         age=list(AGES), hiv=list(HIV), bcg=list(BCG), kind=[*COST_KINDS, "start_up"]
     )
-
-
-def _infection(model: Model, solved: Equilibrium) -> dict[str, object]:
-    """The status quo's; where a figure differs between groups, its mean over the children."""
-    today = {name: by_group[0] for name, by_group in solved.outcomes.items()}
-    children, infections = today["population"], today["infections"].sum()
-
-    def mean(value: Array) -> float:
-        return float((value * children).sum() / children.sum() if value.size > 1 else value.item())
-
-    community = solved.forces[COMMUNITY_FORCE]
-    if "infection.per_exposure" in model.values:
-        risk = -np.expm1(-community - mean_household_force(model.values))
-    else:
-        risk = model.values["infection.annual_risk"]
-    return {
-        "household_force": ((), mean(solved.forces[HOUSEHOLD_FORCE]), {"units": "a year"}),
-        "community_force": ((), mean(community), {"units": "a year"}),
-        "annual_risk": mean(risk),
-        "household_share": today["infections.household"].sum() / (infections or 1),
-        "child_incidence": PER * today["cases"].sum() / children.sum(),
-    }
 
 
 def frontier_of(result: xr.Dataset) -> pd.DataFrame:

@@ -10,6 +10,8 @@ import xarray as xr
 from ode_model.economics.frontier import best_at
 from ode_model.economics.rule import finite_icer
 from ode_model.errors import InputError
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import known
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.steps import steps
 from ode_model.model.strategies import strategy
@@ -17,7 +19,6 @@ from ode_model.model.usage import keys_in_use
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies import base_case
-from ode_model.studies.inputs import known, load
 from ode_model.studies.planning.ladder import climb
 from ode_model.studies.results import DIFFERENCES, labels
 

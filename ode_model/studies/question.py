@@ -7,15 +7,16 @@ import pandas as pd
 import xarray as xr
 
 from ode_model.economics import rule
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import GDP, known_thresholds
 from ode_model.model.strategies import Strategy, listed_strategies, strategy
+from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import check_sample
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.inputs import load, uncertain
 from ode_model.studies.planning.ladder import Ladder, climb
 from ode_model.studies.planning.rungs import from_first
-from ode_model.studies.planning.thresholds import GDP, known_thresholds
 from ode_model.studies.psa.draws import PSA_DRAWS, SEED, Sample
 from ode_model.studies.psa.summary import summarise
 from ode_model.studies.sensitivity.measures import chosen_by, pair, willingness_to_pay

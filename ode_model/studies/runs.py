@@ -84,22 +84,6 @@ def by_draw(outcomes: Mapping[str, Array], strategies: Sequence[Strategy]) -> xr
     return xr.Dataset({**variables, "solved": ("draw", solved)}, strategy_coordinates(strategies))
 
 
-def out_of_reach(parameters: Parameters) -> InputError:
-    if "infection.child_incidence" in parameters:
-        (incidence,) = parameters.select("infection.child_incidence")
-        return InputError(
-            f"{incidence.place}: infection.child_incidence: {incidence.value:,.6g} per 100,000 is "
-            "out of reach. There would be fewer cases even if every child were infected at once. "
-            "Lower it, or raise disease.early_progression."
-        )
-    (share,) = parameters.select("infection.household_share")
-    return InputError(
-        f"{share.place}: infection.household_share: {share.value:.3g} is out of reach. The exposed "
-        "children could not account for that share even if all were infected at once. Lower it, "
-        "or raise infection.exposed_share, or shorten infection.exposure_years."
-    )
-
-
 def warn_of_unsolved(solved: xr.DataArray, what: str, allow_none: bool = False) -> None:
     if not (allow_none or solved.any()):
         raise InputError(

@@ -6,12 +6,12 @@ import openpyxl
 import pytest
 
 import ode_model
+from ode_model.inputs.listing import price_origins
 from ode_model.model.strategies import strategy
 from ode_model.report import caveats, wording
 from ode_model.report.document import findings
 from ode_model.report.document.page import write_page
 from ode_model.report.document.workbook import write_workbook
-from ode_model.studies.inputs import price_origins
 from ode_model.studies.planning.appraisal import appraise
 from ode_model.studies.planning.ladder import climb
 

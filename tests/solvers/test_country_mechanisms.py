@@ -13,13 +13,13 @@ from ode_model import InputError, PedtbWarning
 from ode_model.arrays import total
 from ode_model.model.model import Model
 from ode_model.model.outcomes import MAIN_OUTCOMES, OUTCOMES
+from ode_model.model.usage import uncertain
 from ode_model.parameters.sampling import latin_hypercube
 from ode_model.solvers import exact
 from ode_model.solvers.equilibrium import solve
 from ode_model.solvers.forces import community_force
 from ode_model.solvers.ivp import IvpSolver
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.inputs import uncertain
 from ode_model.studies.runs import HOUSEHOLDS_EXCEED, totals
 
 INCIDENCE = 92.7937278  # 18,707.16 cases among 20,159,943 children

@@ -8,12 +8,12 @@ import ode_model
 from ode_model.model.model import Model
 from ode_model.model.outcomes import MAIN_OUTCOMES, OUTCOMES
 from ode_model.model.strategies import HOUSEHOLD_FORCE
+from ode_model.model.usage import uncertain
 from ode_model.parameters.sampling import latin_hypercube
 from ode_model.solvers import ivp
 from ode_model.solvers.forces import household_force
 from ode_model.solvers.system import Assembler
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.inputs import uncertain
 from ode_model.studies.runs import totals
 
 FEW = {"compare": ["contacts", "contacts_routine_2"]}

@@ -71,8 +71,8 @@ def deliver(
     from ode_model.evidence import to_parameters
     from ode_model.files.atomic import refuse_to_replace, write_csv
     from ode_model.files.formulas import csv_text
+    from ode_model.inputs.loading import load
     from ode_model.report.tables.evidence import readable_findings
-    from ode_model.studies.inputs import load
 
     # The checks come before the first file, so that a corrected command needs no --force.
     if not to_params and (extends or source or use):

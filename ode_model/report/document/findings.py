@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from ode_model.inputs.listing import parameter_table
+from ode_model.inputs.thresholds import GDP, HEALTH_BUDGET
 from ode_model.model.steps import steps as steps_of
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import advice, caveats
@@ -21,9 +23,7 @@ from ode_model.report.formatting import (
 )
 from ode_model.report.tables.base_case import value_style, verdict_at_three_times
 from ode_model.report.wording import description
-from ode_model.studies.inputs import parameter_table
 from ode_model.studies.planning.appraisal import Appraisal
-from ode_model.studies.planning.thresholds import GDP, HEALTH_BUDGET
 from ode_model.studies.results import labels
 from ode_model.studies.sensitivity.scenarios import AS_GIVEN
 

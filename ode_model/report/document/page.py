@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from ode_model.files.atomic import write_text
+from ode_model.inputs.listing import parameter_table
 from ode_model.model.steps import steps
 from ode_model.report import advice, caveats, cheers, figures
 from ode_model.report.document import findings
@@ -15,7 +16,6 @@ from ode_model.report.tables import planning as planning_tables
 from ode_model.report.tables import psa as psa_tables
 from ode_model.report.tables.country import FIT_NOTES
 from ode_model.report.wording import description
-from ode_model.studies.inputs import parameter_table
 from ode_model.studies.planning.appraisal import Appraisal
 
 _GROUPS: dict[str, dict[str, object]] = {

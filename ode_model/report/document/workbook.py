@@ -15,6 +15,7 @@ from ode_model.errors import InputError, warn
 from ode_model.files.atomic import atomic, replace_keeping_copy
 from ode_model.files.protected import check_output
 from ode_model.files.workbooks import opened
+from ode_model.inputs.listing import parameter_table
 from ode_model.report import advice
 from ode_model.report.document import findings
 from ode_model.report.tables import base_case as tables
@@ -23,7 +24,6 @@ from ode_model.report.tables import psa as psa_tables
 from ode_model.report.tables import sensitivity as sensitivity_tables
 from ode_model.report.wording import description
 from ode_model.studies.base_case import GROUPS
-from ode_model.studies.inputs import parameter_table
 from ode_model.studies.planning.appraisal import Appraisal
 from ode_model.studies.sensitivity.scenarios import structural
 

@@ -12,12 +12,12 @@ import jinja2
 
 from ode_model.errors import InputError
 from ode_model.files.atomic import write_text
+from ode_model.inputs.loading import load
 from ode_model.model.strategies import listed_strategies
 from ode_model.parameters.loading import Source
 from ode_model.report.explorer.sets import default_sets, page_data
+from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.inputs import load
-from ode_model.studies.runs import out_of_reach
 
 __all__ = ["default_sets", "explore"]
 

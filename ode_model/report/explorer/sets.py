@@ -8,6 +8,8 @@ import numpy as np
 from scipy import special
 
 from ode_model.arrays import ROUNDING
+from ode_model.inputs.country.bundled import bundled_countries
+from ode_model.inputs.thresholds import KEYS, PREFERRED
 from ode_model.model.schema import SCHEMA
 from ode_model.model.steps import steps
 from ode_model.model.strategies import listed_strategies
@@ -25,9 +27,7 @@ from ode_model.report.explorer import structure
 from ode_model.report.explorer.headline import headline
 from ode_model.report.explorer.symbols import Json, Store
 from ode_model.report.wording import action
-from ode_model.studies.country.bundled import bundled_countries
 from ode_model.studies.planning.ladder import SLIGHT
-from ode_model.studies.planning.thresholds import KEYS, PREFERRED
 from ode_model.studies.psa.draws import PSA_DRAWS, SEED, STANDARD_DRAWS
 from ode_model.studies.results import DIFFERENCES
 

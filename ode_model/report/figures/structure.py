@@ -10,6 +10,7 @@ from matplotlib.ticker import LogLocator, NullFormatter
 
 from ode_model.economics.draws import own_thresholds
 from ode_model.economics.frontier import FRONTIER
+from ode_model.inputs.thresholds import known
 from ode_model.report.figures.chart import (
     BLUE,
     DOLLARS,
@@ -26,7 +27,6 @@ from ode_model.report.figures.chart import (
 )
 from ode_model.report.formatting import whole_money
 from ode_model.report.tables.base_case import comparison, icer_words
-from ode_model.studies.inputs import known
 from ode_model.studies.results import labels, parameters_of
 
 _MARKERS = "osD^vPX"  # seven, against eight colours, so that few strategies share both

@@ -5,13 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from ode_model.errors import InputError, warn
+from ode_model.inputs.thresholds import thresholds
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import figures
 from ode_model.report.figures.chart import Chart
 from ode_model.report.figures.structure import scenario_icers
 from ode_model.report.tables.sensitivity import axes_notes
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.inputs import thresholds
 from ode_model.studies.planning.rollout import rollout
 from ode_model.studies.question import Question
 from ode_model.studies.results import strategy_coordinates

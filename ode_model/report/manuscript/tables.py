@@ -9,6 +9,7 @@ import xarray as xr
 from ode_model.arrays import Array
 from ode_model.economics import rule
 from ode_model.economics.frontier import FRONTIER
+from ode_model.inputs.listing import parameter_table
 from ode_model.model.steps import steps
 from ode_model.parameters.distributions import TAILS
 from ode_model.parameters.parameters import Parameters
@@ -25,7 +26,6 @@ from ode_model.report.formatting import (
 from ode_model.report.manuscript.pasting import Table
 from ode_model.report.tables.base_case import icer_words, value_style, what_changes
 from ode_model.report.tables.psa import method_notes, with_interval
-from ode_model.studies.inputs import parameter_table
 from ode_model.studies.psa.draws import SEED, STANDARD_DRAWS
 from ode_model.studies.question import Question
 from ode_model.studies.results import difference, icer_limits, labels

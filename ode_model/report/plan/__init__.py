@@ -10,16 +10,16 @@ from ode_model.errors import InputError, quoted
 from ode_model.files.protected import check_output, is_plan, refuse_input, same_file
 from ode_model.files.source import TableSource
 from ode_model.files.yaml import Node
+from ode_model.inputs.loading import load
+from ode_model.inputs.region_table import read_regions
+from ode_model.inputs.workbook.reading import check_currency, regions_of
+from ode_model.inputs.workbook.sheets import PlanWorkbook, open_workbook
 from ode_model.model.terms import check_currency_code
 from ode_model.model.usage import warn_of_unused
 from ode_model.parameters.loading import Source, is_workbook
 from ode_model.parameters.parameters import Parameters
 from ode_model.report.plan import tables, words
-from ode_model.studies.inputs import load
 from ode_model.studies.plan.plan import Plan
-from ode_model.studies.plan.region_table import read_regions
-from ode_model.studies.plan.sheets import PlanWorkbook, open_workbook
-from ode_model.studies.plan.workbook import check_currency, regions_of
 
 
 class Proposal:

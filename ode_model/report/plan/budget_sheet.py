@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from xlsxwriter.utility import xl_col_to_name
 
 from ode_model.files.workbooks import Typed
+from ode_model.inputs.workbook.sheets import HEADER_ROW
 from ode_model.report.plan import tables, words
 from ode_model.report.plan.grid import Page, style_of
 from ode_model.studies.plan.plan import FULL, Plan
-from ode_model.studies.plan.sheets import HEADER_ROW
 from ode_model.studies.plan.tables import budget
 
 _HELP = (

@@ -16,8 +16,8 @@ from openpyxl.utils import FORMULAE, get_column_letter, range_boundaries
 
 from ode_model.files.sheets import Cell, Unreadable
 from ode_model.files.workbooks import Typed
+from ode_model.inputs.workbook.sheets import FORMS, PlanWorkbook, form_rows, input_cells
 from ode_model.report.plan.grid import Page
-from ode_model.studies.plan.sheets import FORMS, PlanWorkbook, form_rows, input_cells
 
 Position = tuple[int, int]
 Places = dict[str, list[Position]]  # by sheet

@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from xlsxwriter.utility import xl_col_to_name
 
 from ode_model.files.workbooks import Typed
+from ode_model.inputs.workbook import sheets
+from ode_model.inputs.workbook.reading import own_figures
+from ode_model.inputs.workbook.sheets import HEADER_ROW, INPUTS, NAME, NOTES, PlanWorkbook
 from ode_model.model.steps import steps
 from ode_model.model.terms import AMOUNTS, PLAN_FIELDS, exchange_rate
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import advice
 from ode_model.report.plan.grid import INPUT_TAB, Page, to_match
-from ode_model.studies.plan import items, sheets
+from ode_model.studies.plan import items
 from ode_model.studies.plan.plan import Plan
-from ode_model.studies.plan.sheets import HEADER_ROW, INPUTS, NAME, NOTES, PlanWorkbook
-from ode_model.studies.plan.workbook import own_figures
 
 _FIRST_ROW = HEADER_ROW + 1
 _COUNTS = {

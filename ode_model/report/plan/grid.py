@@ -14,7 +14,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
 from ode_model.files.text import plain
 from ode_model.files.workbooks import Cells, Span, Typed
-from ode_model.studies.plan.sheets import HEADER_ROW
+from ode_model.inputs.workbook.sheets import HEADER_ROW
 
 INPUT_TAB = "#E69F00"
 _INPUT = {"bg_color": "#FFF6C8", "border": 1, "border_color": "#C9BE86"}

@@ -9,14 +9,14 @@ from xlsxwriter.utility import xl_col_to_name, xl_rowcol_to_cell
 from ode_model.errors import warn
 from ode_model.files.sheets import cell_text, column_name
 from ode_model.files.workbooks import Typed
+from ode_model.inputs.region_table import HEADERS
+from ode_model.inputs.workbook import sheets
+from ode_model.inputs.workbook.reading import own_cost_row, regions_of
+from ode_model.inputs.workbook.sheets import COST_HEADERS, HEADER_ROW, NOTES, PlanWorkbook
 from ode_model.model.steps import steps
 from ode_model.parameters.parameters import Parameters
 from ode_model.report.plan.grid import INPUT_TAB, Page, to_match
-from ode_model.studies.plan import sheets
 from ode_model.studies.plan.plan import Plan
-from ode_model.studies.plan.region_table import HEADERS
-from ode_model.studies.plan.sheets import COST_HEADERS, HEADER_ROW, NOTES, PlanWorkbook
-from ode_model.studies.plan.workbook import own_cost_row, regions_of
 
 _SPARE_ROWS = 15
 _LONGEST_TEXT = 250  # that a formula can hold

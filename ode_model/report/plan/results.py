@@ -5,11 +5,11 @@ from collections.abc import Mapping
 
 import pandas as pd
 
+from ode_model.inputs.workbook.sheets import HEADER_ROW
 from ode_model.report.plan import tables, words
 from ode_model.report.plan.budget_sheet import BudgetSheet
 from ode_model.report.plan.grid import Page, style_of
 from ode_model.studies.plan.plan import Plan
-from ode_model.studies.plan.sheets import HEADER_ROW
 
 _HOW = (
     "To make this plan your own, fill in the yellow cells of the orange sheets, save, and run "

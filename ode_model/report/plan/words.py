@@ -5,6 +5,10 @@ from itertools import compress
 import numpy as np
 
 from ode_model.arrays import Array
+from ode_model.inputs.listing import price_origins
+from ode_model.inputs.region_table import HEADERS
+from ode_model.inputs.thresholds import HEALTH_BUDGET, known_thresholds
+from ode_model.inputs.workbook.sheets import CHOICES
 from ode_model.model.steps import steps
 from ode_model.report import advice, caveats
 from ode_model.report.formatting import (
@@ -15,13 +19,9 @@ from ode_model.report.formatting import (
     percent,
     rough_money,
 )
-from ode_model.studies.inputs import price_origins
 from ode_model.studies.plan import tables
 from ode_model.studies.plan.plan import FULL, Plan
-from ode_model.studies.plan.region_table import HEADERS
-from ode_model.studies.plan.sheets import CHOICES
 from ode_model.studies.plan.targets import deaths_averted
-from ode_model.studies.planning.thresholds import HEALTH_BUDGET, known_thresholds
 
 _NAMED = 5  # regions in one sentence
 _WHOLE = 0.05  # regions whose adult notifications are this near the nation's cover the country

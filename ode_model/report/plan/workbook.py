@@ -6,6 +6,11 @@ from pathlib import Path
 from ode_model.errors import InputError, warn
 from ode_model.files.atomic import atomic, replace_keeping_copy
 from ode_model.files.protected import RECORD, same_file
+from ode_model.inputs.workbook import additions, sheets
+from ode_model.inputs.workbook.reading import base_of
+from ode_model.inputs.workbook.record import Record
+from ode_model.inputs.workbook.sheets import PlanWorkbook
+from ode_model.inputs.workbook.starting_values import starting_values
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.saving import resolved_yaml
 from ode_model.report.plan import results
@@ -13,12 +18,7 @@ from ode_model.report.plan.carrying import carry_formulas
 from ode_model.report.plan.forms import Forms
 from ode_model.report.plan.grid import Page, as_xlsx
 from ode_model.report.plan.lists import Lists
-from ode_model.studies.plan import additions, sheets
 from ode_model.studies.plan.plan import Plan
-from ode_model.studies.plan.record import Record
-from ode_model.studies.plan.sheets import PlanWorkbook
-from ode_model.studies.plan.starting_values import starting_values
-from ode_model.studies.plan.workbook import base_of
 
 
 def write_workbook(plan: Plan, book: PlanWorkbook | None, path: Path) -> Path | None:

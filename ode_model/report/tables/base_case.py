@@ -10,6 +10,8 @@ import xarray as xr
 from ode_model.economics import rule
 from ode_model.economics.frontier import best_at
 from ode_model.errors import InputError
+from ode_model.inputs.listing import parameter_table
+from ode_model.inputs.thresholds import GDP, HEALTH_BUDGET, known_thresholds
 from ode_model.model.outcomes import MAIN_OUTCOMES, OUTCOMES
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, Strategy
@@ -27,8 +29,6 @@ from ode_model.report.formatting import (
     whole_money,
 )
 from ode_model.studies.base_case import GROUPS, frontier_of
-from ode_model.studies.inputs import parameter_table
-from ode_model.studies.planning.thresholds import GDP, HEALTH_BUDGET, known_thresholds
 from ode_model.studies.results import DIFFERENCES, labels, parameters_of
 from ode_model.studies.sensitivity.measures import pair, point_measures
 

@@ -4,10 +4,10 @@ from typing import Any
 
 import pandas as pd
 
+from ode_model.inputs.thresholds import GDP, HEALTH_BUDGET
 from ode_model.model.steps import JOIN
 from ode_model.report.formatting import cost_per_daly, money, number
-from ode_model.studies.country import KINDS
-from ode_model.studies.planning.thresholds import GDP, HEALTH_BUDGET
+from ode_model.studies.countries import KINDS
 
 FIT_NOTES = (
     "All but the numbers of children are yearly. Only those marked as fitted must agree.",

@@ -6,6 +6,7 @@ import textwrap
 import pandas as pd
 import xarray as xr
 
+from ode_model.inputs.thresholds import known_thresholds
 from ode_model.model.steps import steps
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import advice
@@ -20,7 +21,6 @@ from ode_model.report.formatting import (
 )
 from ode_model.report.tables.base_case import verdict
 from ode_model.studies.planning.ladder import Ladder, climb
-from ode_model.studies.planning.thresholds import known_thresholds
 
 _WIDTH = 100  # characters
 

@@ -10,11 +10,11 @@ from scipy.stats import qmc
 
 from ode_model.arrays import Array
 from ode_model.errors import InputError, warn
+from ode_model.inputs.loading import load
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies.calibration.prediction import POOR_FIT, predicted, residuals
 from ode_model.studies.calibration.targets import Free, Target, read_calibration
-from ode_model.studies.inputs import load
 
 STARTS = 3  # the best of 128 points spread over the bounds, in case of a local minimum
 STEP = 1e-5  # for derivatives, as a share of the range between the bounds

@@ -13,15 +13,15 @@ from ode_model.arrays import Array
 from ode_model.economics.discounting import discounted_years
 from ode_model.economics.rule import icer
 from ode_model.errors import InputError, warn
+from ode_model.inputs.region_table import RegionTable
+from ode_model.inputs.thresholds import known_thresholds, ruling
 from ode_model.model.model import Model
 from ode_model.model.terms import exchange_rate
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies.plan.choice import Limit, afforded, forced, ladder_of, worthwhile
 from ode_model.studies.plan.items import Kind, fixed_items, running_items
 from ode_model.studies.plan.quantities import Quantities, in_proportion
-from ode_model.studies.plan.region_table import RegionTable
 from ode_model.studies.plan.regions import Regions
-from ode_model.studies.planning.thresholds import known_thresholds, ruling
 
 FULL = 0  # along `year`: a year at full scale and the first year's prices, as the ladder has it
 LIMITS = ("plan.budget", "plan.total")

@@ -7,10 +7,10 @@ import numpy as np
 
 from ode_model.arrays import Array
 from ode_model.errors import InputError
+from ode_model.inputs.counts.counts import MIN_CASES, Counted, values_from_counts
+from ode_model.inputs.region_table import RegionTable
 from ode_model.parameters.parameters import Parameters
 from ode_model.solvers.equilibrium import PER
-from ode_model.studies.country.counts import MIN_CASES, Counted, values_from_counts
-from ode_model.studies.plan.region_table import RegionTable
 
 _NEEDED = (
     *("published.children", "published.children_under_5", "published.notified"),

@@ -5,8 +5,8 @@ import pandas as pd
 import xarray as xr
 
 from ode_model.arrays import Array
+from ode_model.inputs.counts.counts import Counted
 from ode_model.parameters.distributions import TAILS
-from ode_model.studies.country.counts import Counted
 from ode_model.studies.plan.plan import Plan
 from ode_model.studies.plan.quantities import AGE_GROUPS
 from ode_model.studies.plan.tables import DEATHS, tidy

@@ -9,17 +9,18 @@ import xarray as xr
 from ode_model import economics
 from ode_model.economics.rule import score
 from ode_model.errors import InputError
+from ode_model.inputs.fit import fit_table
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import GDP, known_thresholds, ruling
 from ode_model.model.strategies import STATUS_QUO
+from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import check_sample
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.country import fit_table
-from ode_model.studies.inputs import load, uncertain
 from ode_model.studies.planning.ladder import SLIGHT, Ladder, climb
 from ode_model.studies.planning.priorities import worth_checking
 from ode_model.studies.planning.rollout import rollout
-from ode_model.studies.planning.thresholds import GDP, known_thresholds, ruling
 from ode_model.studies.psa.draws import PSA_DRAWS, SEED
 from ode_model.studies.psa.reuse import Saved
 from ode_model.studies.psa.summary import summarise

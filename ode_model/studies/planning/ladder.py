@@ -11,13 +11,13 @@ import xarray as xr
 
 from ode_model.arrays import Array, beyond_rounding
 from ode_model.economics import rule
+from ode_model.inputs.thresholds import CHOSEN, check_money, ruling
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.steps import Step, steps
 from ode_model.model.strategies import Strategy, listed_strategies, package, strategy
 from ode_model.parameters.distributions import TAILS
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies.planning.rungs import along_the_frontier, by_the_rule, from_first
-from ode_model.studies.planning.thresholds import CHOSEN, check_money, ruling
 from ode_model.studies.psa.draws import Sample
 from ode_model.studies.psa.reuse import Saved
 from ode_model.studies.results import DIFFERENCES, icer_limits

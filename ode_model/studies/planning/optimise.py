@@ -12,21 +12,21 @@ from ode_model.arrays import Array
 from ode_model.economics import rule
 from ode_model.economics.frontier import FRONTIER
 from ode_model.errors import InputError
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import check_money
 from ode_model.model.steps import steps
 from ode_model.model.strategies import Strategy, strategy
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
+from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.base_case import frontier_of
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.inputs import load
 from ode_model.studies.planning.ladder import Ladder, climb
 from ode_model.studies.planning.programmes import candidates
 from ode_model.studies.planning.short_list import ShortList
-from ode_model.studies.planning.thresholds import check_money
 from ode_model.studies.psa.draws import Sample
 from ode_model.studies.psa.sample import psa
 from ode_model.studies.results import DIFFERENCES, difference
-from ode_model.studies.runs import out_of_reach
 from ode_model.studies.sensitivity.measures import willingness_to_pay
 from ode_model.studies.sensitivity.scenarios import by_scenario, scenario_winners
 

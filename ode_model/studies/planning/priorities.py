@@ -11,10 +11,10 @@ from ode_model import economics
 from ode_model.arrays import ROUNDING, Array, beyond_rounding
 from ode_model.economics.rule import icer
 from ode_model.model.strategies import strategy
+from ode_model.model.usage import uncertain
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import Factor
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.inputs import uncertain
 from ode_model.studies.psa.groups import variable_name
 
 # What differs from one setting to the next, and its records or a small study could tell. The

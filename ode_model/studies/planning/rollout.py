@@ -13,6 +13,7 @@ from scipy.sparse.linalg import spsolve
 from ode_model.arrays import Array
 from ode_model.economics.rule import finite_icer
 from ode_model.errors import InputError
+from ode_model.inputs.loading import load
 from ode_model.model.model import Model
 from ode_model.model.outcomes import COST_KINDS, OUTCOMES
 from ode_model.model.strategies import Levers
@@ -22,10 +23,9 @@ from ode_model.parameters.strata import SHAPE
 from ode_model.solvers.equilibrium import solve_forces
 from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.ivp import RELATIVE_TOLERANCE, integrate, is_stiff
+from ode_model.solvers.point_values import out_of_reach
 from ode_model.solvers.system import Assembler, System
-from ode_model.studies.inputs import load
 from ode_model.studies.results import DIFFERENCES, described, difference, strategy_coordinates
-from ode_model.studies.runs import out_of_reach
 from ode_model.studies.sensitivity.measures import pair, pair_attributes
 
 MAX_YEARS = 200

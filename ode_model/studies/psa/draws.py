@@ -6,22 +6,23 @@ import numpy as np
 import xarray as xr
 
 from ode_model.arrays import Array
+from ode_model.inputs.thresholds import threshold_attributes
 from ode_model.model.model import Model
 from ode_model.model.outcomes import MAIN_OUTCOMES, yearly_start_up_cost
 from ode_model.model.steps import steps
 from ode_model.model.strategies import Strategy, has_fixed_costs, listed_strategies
-from ode_model.model.usage import keys_in_use
+from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.design import hypercube_rows
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import check_sample, factors, transform
 from ode_model.parameters.saving import provenance
 from ode_model.parameters.values import Values
+from ode_model.solvers.point_values import out_of_reach
 from ode_model.stamp import code_digest
-from ode_model.studies.inputs import threshold_attributes, uncertain
 from ode_model.studies.psa.files import FORMAT
 from ode_model.studies.psa.groups import drawn, sampled_variables
 from ode_model.studies.psa.reuse import Saved, reused
-from ode_model.studies.runs import HOUSEHOLDS_EXCEED, Runs, out_of_reach, warn_of_unsolved
+from ode_model.studies.runs import HOUSEHOLDS_EXCEED, Runs, warn_of_unsolved
 
 STANDARD_DRAWS, SEED = 1000, 1  # the standard sample, on which a set with steps is advised
 PSA_DRAWS = 10_000

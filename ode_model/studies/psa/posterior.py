@@ -11,13 +11,13 @@ import xarray as xr
 from ode_model.arrays import Array
 from ode_model.errors import InputError, warn
 from ode_model.model.strategies import strategy, within_reach
+from ode_model.model.usage import uncertain
 from ode_model.parallel import pool
 from ode_model.parameters.design import hypercube_rows
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import Factor, factors, transform
 from ode_model.studies.calibration.prediction import POOR_FIT, predicted, residuals
 from ode_model.studies.calibration.targets import Target, names_in, read_calibration
-from ode_model.studies.inputs import uncertain
 from ode_model.studies.psa import tempering
 from ode_model.studies.psa.groups import variable_name
 from ode_model.studies.psa.job import Shard

@@ -8,11 +8,11 @@ import numpy as np
 import xarray as xr
 
 from ode_model.errors import InputError, warn
+from ode_model.inputs.thresholds import threshold_attributes
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.strategies import listed_strategies
-from ode_model.model.usage import keys_in_use
+from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.parameters import Parameters
-from ode_model.studies.inputs import threshold_attributes, uncertain
 from ode_model.studies.psa.earlier import CAUTION, as_in_version_1_1, predates_steps
 from ode_model.studies.psa.files import open_psa
 from ode_model.studies.psa.groups import drawn, recorded_parameters

@@ -13,14 +13,15 @@ import xarray as xr
 from ode_model import parallel
 from ode_model.arrays import Array
 from ode_model.errors import InputError
+from ode_model.inputs.loading import load
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.strategies import Strategy
+from ode_model.model.usage import uncertain
 from ode_model.parameters.design import hypercube_rows
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import Factor, check_sample, transform
 from ode_model.solvers.equilibrium import solver_named
-from ode_model.studies.inputs import load, uncertain
 from ode_model.studies.planning.ladder import compared
 from ode_model.studies.psa.draws import PSA_DRAWS, SEED, provenance_of
 from ode_model.studies.psa.files import holds_job, open_psa, result_path, write_psa

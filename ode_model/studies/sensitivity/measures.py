@@ -7,16 +7,15 @@ import xarray as xr
 
 from ode_model.economics import rule
 from ode_model.errors import InputError, suggest, warn
+from ode_model.inputs.thresholds import check_money, thresholds
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, Strategy, in_focus, strategy
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Draws
+from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.inputs import thresholds
 from ode_model.studies.planning.ladder import climb, compared
-from ode_model.studies.planning.thresholds import check_money
 from ode_model.studies.results import difference
-from ode_model.studies.runs import out_of_reach
 
 MEASURES = {
     "icer": ("ICER", "US$ per DALY averted"),

@@ -4,9 +4,10 @@ import numpy as np
 import xarray as xr
 
 from ode_model.errors import warn
+from ode_model.inputs.loading import load
+from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.saving import provenance
-from ode_model.studies.inputs import load, uncertain
 from ode_model.studies.runs import warn_of_unsolved
 from ode_model.studies.sensitivity.measures import (
     MEASURES,

@@ -13,6 +13,8 @@ from ode_model.arrays import ROUNDING
 from ode_model.economics import rule
 from ode_model.errors import InputError, warn
 from ode_model.files.yaml import read_yaml
+from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import check_money
 from ode_model.model.strategies import check_strategy, strategy
 from ode_model.model.usage import same_point_values
 from ode_model.parallel import pool
@@ -20,9 +22,7 @@ from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sets import bundled_sets
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.inputs import load
 from ode_model.studies.planning.ladder import compared
-from ode_model.studies.planning.thresholds import check_money
 from ode_model.studies.results import labels, parameters_of, strategy_coordinates
 from ode_model.studies.sensitivity.measures import willingness_to_pay
 

@@ -7,10 +7,11 @@ import xarray as xr
 
 from ode_model.arrays import Array
 from ode_model.errors import InputError, warn
+from ode_model.inputs.loading import load
+from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.sampling import check_sample, transform
 from ode_model.parameters.saving import provenance
-from ode_model.studies.inputs import load, uncertain
 from ode_model.studies.sensitivity.measures import (
     check_measure,
     chosen_by,

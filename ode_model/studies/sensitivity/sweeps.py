@@ -10,12 +10,12 @@ from numpy.typing import ArrayLike
 from ode_model.arrays import Array
 from ode_model.economics import rule
 from ode_model.errors import InputError
+from ode_model.inputs.loading import load
 from ode_model.model.strategies import Strategy, in_focus, strategy
-from ode_model.model.usage import keys_in_use
+from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.saving import provenance
-from ode_model.studies.inputs import load, uncertain
 from ode_model.studies.planning.ladder import compared
 from ode_model.studies.results import strategy_coordinates
 from ode_model.studies.runs import warn_of_unsolved

@@ -11,6 +11,7 @@ import ode_model
 from ode_model.economics import rule
 from ode_model.errors import InputError
 from ode_model.files.numbers import parse_number
+from ode_model.inputs.thresholds import known_thresholds
 from ode_model.model.steps import steps
 from ode_model.model.strategies import package
 from ode_model.report import advice, caveats
@@ -18,7 +19,6 @@ from ode_model.report.explorer import explore
 from ode_model.report.formatting import children, rough_money
 from ode_model.report.tables.ladder import readable_ladder
 from ode_model.studies.planning.ladder import climb
-from ode_model.studies.planning.thresholds import known_thresholds
 from ode_model.studies.psa.draws import Sample
 
 pytestmark = pytest.mark.filterwarnings("ignore::ode_model.errors.PedtbWarning")

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import ode_model
-from ode_model.studies.plan.sheets import INPUTS, NAME
+from ode_model.inputs.workbook.sheets import INPUTS, NAME
 
 
 @pytest.fixture(scope="session")

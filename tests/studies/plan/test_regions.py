@@ -7,7 +7,7 @@ import pytest
 import ode_model
 from ode_model import InputError, PedtbWarning
 from ode_model.files.examples import EXAMPLES
-from ode_model.studies.plan.region_table import MAX_REGIONS, read_regions
+from ode_model.inputs.region_table import MAX_REGIONS, read_regions
 
 HEADER = "region,notified_all_ages,notified"
 EVERYONE, CHILDREN = 367250, 36079  # Nigeria's notifications

@@ -16,11 +16,11 @@ import ode_model
 from ode_model import InputError
 from ode_model.files.examples import EXAMPLES
 from ode_model.files.workbooks import Typed
+from ode_model.inputs.workbook import starting_values
+from ode_model.inputs.workbook.additions import marks
+from ode_model.inputs.workbook.record import Record
+from ode_model.inputs.workbook.sheets import open_workbook
 from ode_model.parameters import sets
-from ode_model.studies.plan import starting_values
-from ode_model.studies.plan.additions import marks
-from ode_model.studies.plan.record import Record
-from ode_model.studies.plan.sheets import open_workbook
 
 XPERT, XRAY, TST = (f"tests.{test}.cost" for test in ("xpert", "xray", "tst"))
 

@@ -7,11 +7,11 @@ import xarray as xr
 
 import ode_model
 from ode_model import InputError, PedtbWarning, ladder
+from ode_model.inputs.thresholds import known_thresholds
 from ode_model.model.strategies import package
 from ode_model.report import advice
 from ode_model.studies.planning.ladder import climb
 from ode_model.studies.planning.priorities import worth_checking
-from ode_model.studies.planning.thresholds import known_thresholds
 
 THREE = ["hiv_clinic", "contacts_under_5_hiv_clinic", "contacts_hiv_clinic"]
 STEPS = {

@@ -1,0 +1,1 @@
+"""From a country's counts, such as its notifications, to the values that are fitted to them."""

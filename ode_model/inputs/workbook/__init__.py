@@ -1,0 +1,1 @@
+"""Reading a plan's workbook. `report/plan/` writes it."""
