@@ -17,7 +17,7 @@ from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.system import Assembler
 from ode_model.solvers.terms import POSITION, SIZE
 from ode_model.studies.country import KINDS, costs_per_daly
-from ode_model.studies.planning.ladder import climb
+from ode_model.studies.ladder.ladder import climb
 
 FOLLOW_UP = 2  # years
 SURVEY_AGE = 7  # in completed years: about the middle of the ages that tuberculin surveys test

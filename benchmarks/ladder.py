@@ -18,7 +18,7 @@ from ode_model.inputs.country.bundled import bundled_countries
 from ode_model.inputs.thresholds import GDP, known_thresholds
 from ode_model.model.steps import steps
 from ode_model.model.strategies import package
-from ode_model.studies.planning.ladder import climb
+from ode_model.studies.ladder.ladder import climb
 
 country = sys.argv[1] if len(sys.argv) > 1 else "nigeria"
 

@@ -4,7 +4,7 @@ import numpy as np
 from timing import print_table, seconds
 
 import ode_model
-from ode_model.studies.planning.optimise import candidates
+from ode_model.studies.search.optimise import candidates
 
 parameters, grid = ode_model.load(), np.linspace(0.3, 0.9, 61)
 coverages = ["coverage.contacts", "coverage.routine"]

@@ -23,14 +23,14 @@ COMPUTING = (
     "studies/evaluate.py",
     "inputs/loading.py",
     "inputs/thresholds.py",
-    "studies/planning/ladder.py",
-    "studies/planning/rungs.py",
-    "studies/psa/draws.py",
+    "studies/ladder/ladder.py",
+    "studies/ladder/rungs.py",
+    "studies/solving/sample.py",
     "studies/psa/posterior.py",
     "studies/psa/sample.py",
     "studies/psa/tempering.py",
-    "studies/results.py",
-    "studies/runs.py",
+    "studies/solving/results.py",
+    "studies/solving/runs.py",
 )
 
 

@@ -5,7 +5,7 @@ import pytest
 import xarray as xr
 
 import ode_model
-from ode_model.studies.results import parameters_of
+from ode_model.studies.solving.results import parameters_of
 
 
 @pytest.fixture(scope="module")

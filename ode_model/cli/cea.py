@@ -299,8 +299,8 @@ def _read(
     if any(stated) or isinstance(parameters, TableFile):
         raise InputError(f"{file} describes itself. Leave out the options for reading a table.")
 
-    from ode_model.studies.psa.files import open_psa
     from ode_model.studies.psa.job import shard_of
+    from ode_model.studies.solving.saved import open_psa
 
     result = open_psa(path)
     if (shard := shard_of(result)).count > 1:

@@ -35,7 +35,7 @@ def ladder(
     from ode_model.inputs.thresholds import known_thresholds
     from ode_model.report.advice import worded
     from ode_model.report.tables.ladder import ladder_notes, readable_ladder
-    from ode_model.studies.planning.ladder import climb
+    from ode_model.studies.ladder.ladder import climb
 
     thresholds, found = known_thresholds(parameters, wtp), climb(parameters, draws, seed)
     table = worded(found, thresholds, budget)

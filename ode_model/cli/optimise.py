@@ -67,7 +67,7 @@ def optimise(
     from ode_model.parameters.saving import save
     from ode_model.report import figures
     from ode_model.report.tables import planning as tables
-    from ode_model.studies.planning.optimise import optimise as search
+    from ode_model.studies.search.optimise import optimise as search
 
     result = search(parameters, budget=budget, wtp=wtp, draws=draws, seed=seed, scenarios=scenarios)
     if plot:

@@ -41,7 +41,7 @@ def rollout(
 
     from ode_model.report import figures
     from ode_model.report.tables import planning as tables
-    from ode_model.studies.planning.rollout import rollout as project
+    from ode_model.studies.rollout import rollout as project
 
     result = project(parameters, strategy, years=years, scale_up=scale_up, start=start, stop=stop)
     if plot:

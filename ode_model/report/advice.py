@@ -32,7 +32,7 @@ from ode_model.report.formatting import (
     rough_money,
     whole_money,
 )
-from ode_model.studies.planning.ladder import SLIGHT, Ladder, climb
+from ode_model.studies.ladder.ladder import SLIGHT, Ladder, climb
 
 THRESHOLDS = {
     HEALTH_BUDGET: "the health-budget threshold",

@@ -6,8 +6,8 @@ from ode_model.inputs.loading import load
 from ode_model.inputs.thresholds import known_thresholds
 from ode_model.parameters.loading import Source
 from ode_model.report import advice
-from ode_model.studies.planning.ladder import climb
-from ode_model.studies.planning.rungs import from_first
+from ode_model.studies.ladder.ladder import climb
+from ode_model.studies.ladder.rungs import from_first
 
 _COLUMNS = ["threshold", "wtp", "best", "label", "added_cost", "dalys_averted", "verdict", "rival"]
 

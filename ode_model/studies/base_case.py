@@ -17,8 +17,13 @@ from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.saving import provenance
 from ode_model.parameters.strata import AGES, BCG, HIV
 from ode_model.solvers.point_values import infection_today, solve_point_values
-from ode_model.studies.planning.ladder import compared
-from ode_model.studies.results import DIFFERENCES, described, difference, strategy_coordinates
+from ode_model.studies.ladder.ladder import compared
+from ode_model.studies.solving.results import (
+    DIFFERENCES,
+    described,
+    difference,
+    strategy_coordinates,
+)
 
 GROUPS = ("age", "hiv", "bcg")
 

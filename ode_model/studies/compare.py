@@ -19,8 +19,8 @@ from ode_model.model.usage import keys_in_use
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.studies import base_case
-from ode_model.studies.planning.ladder import climb
-from ode_model.studies.results import DIFFERENCES, labels
+from ode_model.studies.ladder.ladder import climb
+from ode_model.studies.solving.results import DIFFERENCES, labels
 
 MAX_SETS = 24
 _BY_STRATEGY = (*MAIN_OUTCOMES, *DIFFERENCES, "icer", "status")

@@ -13,7 +13,7 @@ from ode_model.parallel import pool
 from ode_model.parameters.countries import CountryName
 from ode_model.parameters.loading import Source
 from ode_model.parameters.sets import bundled_sets
-from ode_model.studies.planning.ladder import climb
+from ode_model.studies.ladder.ladder import climb
 
 KINDS = {
     "hiv_clinic": "HIV clinic",

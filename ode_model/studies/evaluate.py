@@ -8,8 +8,8 @@ from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.strategies import Strategy
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Draws
-from ode_model.studies.planning.ladder import compared
-from ode_model.studies.runs import Runs
+from ode_model.studies.ladder.ladder import compared
+from ode_model.studies.solving.runs import Runs
 
 
 def evaluate(

@@ -12,8 +12,8 @@ from ode_model.report import caveats, wording
 from ode_model.report.document import findings
 from ode_model.report.document.page import write_page
 from ode_model.report.document.workbook import write_workbook
-from ode_model.studies.planning.appraisal import appraise
-from ode_model.studies.planning.ladder import climb
+from ode_model.studies.appraisal.appraisal import appraise
+from ode_model.studies.ladder.ladder import climb
 
 MARKUP, FORMULA = "<script>alert(1)</script> $x^$ {{ 7 }}", "=1+1"
 

@@ -12,7 +12,7 @@ from ode_model import PedtbWarning, economics
 from ode_model.economics.draws import parameter_names
 from ode_model.report.formatting import whole_money
 from ode_model.report.manuscript.tables import every_table
-from ode_model.studies.question import pose
+from ode_model.studies.appraisal.question import pose
 
 LABEL = "=A | <b>*B*</b>"
 OURS = {

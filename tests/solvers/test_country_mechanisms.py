@@ -20,7 +20,7 @@ from ode_model.solvers.equilibrium import solve
 from ode_model.solvers.forces import community_force
 from ode_model.solvers.ivp import IvpSolver
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.runs import HOUSEHOLDS_EXCEED, totals
+from ode_model.studies.solving.runs import HOUSEHOLDS_EXCEED, totals
 
 INCIDENCE = 92.7937278  # 18,707.16 cases among 20,159,943 children
 # The slow and obvious twin of the exact solver: the whole system, to a general sparse solver.

@@ -14,7 +14,7 @@ from ode_model.solvers import ivp
 from ode_model.solvers.forces import household_force
 from ode_model.solvers.system import Assembler
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.runs import totals
+from ode_model.studies.solving.runs import totals
 
 FEW = {"compare": ["contacts", "contacts_routine_2"]}
 

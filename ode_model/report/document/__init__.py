@@ -9,7 +9,7 @@ from ode_model.files.protected import check_output
 from ode_model.parameters.loading import Source
 from ode_model.report.document.page import write_page
 from ode_model.report.document.workbook import write_workbook
-from ode_model.studies.planning.appraisal import appraise
+from ode_model.studies.appraisal.appraisal import appraise
 
 _WRITERS = {".html": write_page, ".htm": write_page, ".xlsx": write_workbook}
 

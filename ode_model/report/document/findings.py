@@ -23,9 +23,9 @@ from ode_model.report.formatting import (
 )
 from ode_model.report.tables.base_case import value_style, verdict_at_three_times
 from ode_model.report.wording import description
-from ode_model.studies.planning.appraisal import Appraisal
-from ode_model.studies.results import labels
+from ode_model.studies.appraisal.appraisal import Appraisal
 from ode_model.studies.sensitivity.scenarios import AS_GIVEN
+from ode_model.studies.solving.results import labels
 
 CHECKS = 3
 _NEAR = 0.25  # of a published figure

@@ -16,7 +16,7 @@ from ode_model.report.tables import planning as planning_tables
 from ode_model.report.tables import psa as psa_tables
 from ode_model.report.tables.country import FIT_NOTES
 from ode_model.report.wording import description
-from ode_model.studies.planning.appraisal import Appraisal
+from ode_model.studies.appraisal.appraisal import Appraisal
 
 _GROUPS: dict[str, dict[str, object]] = {
     "Ages 0–4": {"age": slice(0, 4)},

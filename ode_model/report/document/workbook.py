@@ -23,8 +23,8 @@ from ode_model.report.tables import planning as planning_tables
 from ode_model.report.tables import psa as psa_tables
 from ode_model.report.tables import sensitivity as sensitivity_tables
 from ode_model.report.wording import description
+from ode_model.studies.appraisal.appraisal import Appraisal
 from ode_model.studies.base_case import GROUPS
-from ode_model.studies.planning.appraisal import Appraisal
 from ode_model.studies.sensitivity.scenarios import structural
 
 _WIDEST = 90  # characters

@@ -27,9 +27,9 @@ from ode_model.report.explorer import structure
 from ode_model.report.explorer.headline import headline
 from ode_model.report.explorer.symbols import Json, Store
 from ode_model.report.wording import action
-from ode_model.studies.planning.ladder import SLIGHT
-from ode_model.studies.psa.draws import PSA_DRAWS, SEED, STANDARD_DRAWS
-from ode_model.studies.results import DIFFERENCES
+from ode_model.studies.ladder.ladder import SLIGHT
+from ode_model.studies.solving.results import DIFFERENCES
+from ode_model.studies.solving.sample import PSA_DRAWS, SEED, STANDARD_DRAWS
 
 _FIRST = "kenya"  # the manual's example
 _REACH = 6.0  # the highest normal score at which a named distribution is tabulated

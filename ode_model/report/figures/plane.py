@@ -23,7 +23,7 @@ from ode_model.report.figures.chart import (
 from ode_model.report.figures.labels import label_points
 from ode_model.report.formatting import whole_money
 from ode_model.report.tables.base_case import comparison
-from ode_model.studies.results import parameters_of
+from ode_model.studies.solving.results import parameters_of
 
 # The most names in a panel, beyond which only the foremost are named. One on the frontier has its
 # ICER too, and counts as three.

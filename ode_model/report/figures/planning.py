@@ -20,7 +20,7 @@ from ode_model.report.figures.chart import (
 from ode_model.report.figures.labels import label_points
 from ode_model.report.formatting import big_money, money
 from ode_model.report.tables.planning import COST_LABELS, rollout_table
-from ode_model.studies.planning.optimise import Search
+from ode_model.studies.search.optimise import Search
 
 MAX_KEY = 30  # frontier programmes named
 

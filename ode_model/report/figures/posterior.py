@@ -17,7 +17,7 @@ from ode_model.report.figures.chart import (
 )
 from ode_model.report.tables.psa import most_changed
 from ode_model.studies.psa.posterior import prior_and_posterior
-from ode_model.studies.results import parameters_of
+from ode_model.studies.solving.results import parameters_of
 
 _COLOURS = {"prior": GREY, "target": VERMILION, "posterior": BLUE}
 

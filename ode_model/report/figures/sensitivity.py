@@ -20,8 +20,8 @@ from ode_model.report.figures.chart import (
 from ode_model.report.formatting import money
 from ode_model.report.tables.base_case import value_style
 from ode_model.report.tables.sensitivity import STYLES, limit_labels, one_way_table, sobol_table
-from ode_model.studies.results import parameters_of
 from ode_model.studies.sensitivity.measures import MEASURES, telling_measure, widest_first
+from ode_model.studies.solving.results import parameters_of
 
 _FAR = 3  # times the third widest swing
 

@@ -27,7 +27,7 @@ from ode_model.report.figures.chart import (
 )
 from ode_model.report.formatting import whole_money
 from ode_model.report.tables.base_case import comparison, icer_words
-from ode_model.studies.results import labels, parameters_of
+from ode_model.studies.solving.results import labels, parameters_of
 
 _MARKERS = "osD^vPX"  # seven, against eight colours, so that few strategies share both
 _MOST_LINEAR = 15  # the widest ratio of ICERs that a linear axis can show

@@ -27,7 +27,7 @@ from ode_model.report.figures.chart import (
 from ode_model.report.figures.sensitivity import measure_axis
 from ode_model.report.formatting import money
 from ode_model.report.tables.sensitivity import sweep_style, sweep_table
-from ode_model.studies.results import labels, parameters_of
+from ode_model.studies.solving.results import labels, parameters_of
 
 MAX_HEAT_MAPS = 3
 

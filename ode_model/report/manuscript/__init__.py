@@ -9,7 +9,7 @@ from ode_model.report.figures.chart import SUFFIXES
 from ode_model.report.manuscript import tables
 from ode_model.report.manuscript.charts import SOME_SETS_ONLY, charts
 from ode_model.report.tables.sensitivity import pair_notes
-from ode_model.studies.question import pose
+from ode_model.studies.appraisal.question import pose
 from ode_model.studies.sensitivity.measures import pair_attributes
 
 

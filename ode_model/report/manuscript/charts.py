@@ -11,15 +11,15 @@ from ode_model.report import figures
 from ode_model.report.figures.chart import Chart
 from ode_model.report.figures.structure import scenario_icers
 from ode_model.report.tables.sensitivity import axes_notes
+from ode_model.studies.appraisal.question import Question
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.planning.rollout import rollout
-from ode_model.studies.question import Question
-from ode_model.studies.results import strategy_coordinates
+from ode_model.studies.rollout import rollout
 from ode_model.studies.sensitivity.measures import has_question, pair_attributes
 from ode_model.studies.sensitivity.one_way import one_way
 from ode_model.studies.sensitivity.scenarios import structural
 from ode_model.studies.sensitivity.sobol import sobol
 from ode_model.studies.sensitivity.sweeps import threshold, two_way
+from ode_model.studies.solving.results import strategy_coordinates
 
 SOME_SETS_ONLY = ("annual_risk", "threshold", "psa_plane_all", "acceptability_all")
 _RISKS = np.linspace(0.001, 0.1, 100)

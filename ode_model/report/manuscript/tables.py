@@ -26,9 +26,9 @@ from ode_model.report.formatting import (
 from ode_model.report.manuscript.pasting import Table
 from ode_model.report.tables.base_case import icer_words, value_style, what_changes
 from ode_model.report.tables.psa import method_notes, with_interval
-from ode_model.studies.psa.draws import SEED, STANDARD_DRAWS
-from ode_model.studies.question import Question
-from ode_model.studies.results import difference, icer_limits, labels
+from ode_model.studies.appraisal.question import Question
+from ode_model.studies.solving.results import difference, icer_limits, labels
+from ode_model.studies.solving.sample import SEED, STANDARD_DRAWS
 
 _OUTCOMES: dict[str, tuple[str, Callable[[float], str]]] = {
     "added_cost": ("Added cost a year", rough_money),

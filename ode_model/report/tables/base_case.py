@@ -29,8 +29,8 @@ from ode_model.report.formatting import (
     whole_money,
 )
 from ode_model.studies.base_case import GROUPS, frontier_of
-from ode_model.studies.results import DIFFERENCES, labels, parameters_of
 from ode_model.studies.sensitivity.measures import pair, point_measures
+from ode_model.studies.solving.results import DIFFERENCES, labels, parameters_of
 
 # The columns that a reader sees: heading and format.
 HEADLINES: dict[str, tuple[str, Callable[[float], str]]] = {

@@ -20,7 +20,7 @@ from ode_model.report.formatting import (
     whole_money,
 )
 from ode_model.report.tables.base_case import verdict
-from ode_model.studies.planning.ladder import Ladder, climb
+from ode_model.studies.ladder.ladder import Ladder, climb
 
 _WIDTH = 100  # characters
 

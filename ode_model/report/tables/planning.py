@@ -11,9 +11,9 @@ from ode_model.report import advice, wording
 from ode_model.report.formatting import big_money, lowered, money, number, percent
 from ode_model.report.tables.base_case import HEADLINES
 from ode_model.report.tables.sensitivity import scenario_sentences
-from ode_model.studies.planning.ladder import Ladder
-from ode_model.studies.planning.optimise import Search
-from ode_model.studies.results import DIFFERENCES
+from ode_model.studies.ladder.ladder import Ladder
+from ode_model.studies.search.optimise import Search
+from ode_model.studies.solving.results import DIFFERENCES
 
 COST_LABELS = {
     "tests": "Tests",

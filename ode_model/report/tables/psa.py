@@ -10,7 +10,7 @@ from ode_model.arrays import Array
 from ode_model.report.formatting import cost_per_daly, cost_per_daly_range, number, percent
 from ode_model.report.tables.base_case import HEADLINES
 from ode_model.studies.psa.posterior import prior_and_posterior
-from ode_model.studies.runs import HOUSEHOLDS_EXCEED
+from ode_model.studies.solving.runs import HOUSEHOLDS_EXCEED
 
 
 def interval_columns(values: xr.DataArray) -> dict[str, Array]:

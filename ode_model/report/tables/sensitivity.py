@@ -10,8 +10,8 @@ from ode_model.parameters.sampling import factors
 from ode_model.report.formatting import big_money, listed, lowered, money, number
 from ode_model.report.tables.base_case import value_style
 from ode_model.report.tables.psa import interval_columns, with_interval
-from ode_model.studies.results import labels, parameters_of
 from ode_model.studies.sensitivity.measures import FIRST_STEP, FOCUS, LAST_STEP, MEASURES, WIDEST
+from ode_model.studies.solving.results import labels, parameters_of
 
 STYLES = {
     "icer": money,

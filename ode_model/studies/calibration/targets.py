@@ -16,7 +16,7 @@ from ode_model.parameters.loading import check_format
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.schema import POSITIVE, REAL
 from ode_model.parameters.strata import EVERY_CHILD, Stratum
-from ode_model.studies.results import DIFFERENCES
+from ode_model.studies.solving.results import DIFFERENCES
 
 _TARGET_KEYS = (
     "outcome",

@@ -11,8 +11,8 @@ from ode_model.errors import InputError
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, strategy
 from ode_model.parameters.parameters import Parameters
-from ode_model.studies.planning.ladder import Ladder, climb
-from ode_model.studies.planning.rungs import by_the_rule
+from ode_model.studies.ladder.ladder import Ladder, climb
+from ode_model.studies.ladder.rungs import by_the_rule
 
 
 class Limit(NamedTuple):

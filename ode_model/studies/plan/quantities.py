@@ -15,10 +15,10 @@ from ode_model.parameters.values import Draws
 from ode_model.solvers.equilibrium import solve
 from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.point_values import out_of_reach
+from ode_model.studies.ladder.ladder import Ladder
 from ode_model.studies.plan.items import Item
 from ode_model.studies.plan.regions import Regions
-from ode_model.studies.planning.ladder import Ladder
-from ode_model.studies.planning.rollout import Schedule, yearly_changes
+from ode_model.studies.rollout import Schedule, yearly_changes
 
 AGE_GROUPS = {"0_4": Stratum(range(5)), "5_14": Stratum(range(5, 15))}
 # Each target is a sum of counts on the model's flows; `*` stands for any regimen.

@@ -1,9 +1,8 @@
-"""PSA results as netCDF files: writing, opening, and merging shards."""
+"""PSA results as netCDF files: writing them, and merging shards."""
 
 import io
 import math
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,50 +11,14 @@ import xarray as xr
 
 from ode_model.errors import InputError
 from ode_model.files.atomic import atomic
-from ode_model.files.protected import check_output, note_input
+from ode_model.files.protected import check_output
 from ode_model.parallel import check_memory
-from ode_model.studies.psa.groups import with_groups
-from ode_model.studies.psa.job import REQUIRED, Attributes, Shard, differences, shard_of
-from ode_model.studies.runs import warn_of_unsolved
+from ode_model.studies.psa.job import Attributes, Shard, differences, shard_of
+from ode_model.studies.solving.groups import with_groups
+from ode_model.studies.solving.runs import warn_of_unsolved
+from ode_model.studies.solving.saved import opened
 
-FORMAT = 1
 _STORED_ROWS = 8192
-
-
-def open_psa(path: str | Path) -> xr.Dataset:
-    """Read a saved probabilistic sensitivity analysis into memory.
-
-    Args:
-        path: A netCDF file that `psa` or `merge` wrote, in this or any earlier version.
-
-    Returns:
-        The result as `psa` returns it.
-    """
-    note_input(Path(path))
-    with _opened(Path(path)) as result:
-        check_memory(result.nbytes, f"Reading {path}", "Use a machine with more.")
-        return with_groups(result.load())
-
-
-@contextmanager
-def _opened(path: Path) -> Iterator[xr.Dataset]:
-    if not path.is_file():
-        raise InputError(f"{path}: there is no such file. Check the path.")
-    try:
-        with xr.open_dataset(path, engine="h5netcdf") as result:
-            if not set(result.attrs) >= REQUIRED:
-                raise InputError(f"{path}: not a pedtb result. Make one with pedtb psa --out.")
-            if (found := result.attrs["format_version"]) != FORMAT:
-                raise InputError(
-                    f"{path}: has format {found}, and this pedtb reads {FORMAT}. Upgrade pedtb."
-                )
-            yield result
-    except InputError:
-        raise
-    except (OSError, ValueError, KeyError, RuntimeError):
-        raise InputError(
-            f"{path}: truncated, damaged or not a netCDF file. Copy it again, or rerun its job."
-        ) from None
 
 
 def result_path(out: str | Path) -> Path:
@@ -70,7 +33,7 @@ def holds_job(path: Path, job: Attributes) -> bool:
     if not path.exists():
         return False
     try:
-        with _opened(path) as result:
+        with opened(path) as result:
             different = differences(result.attrs, job)
             different += ["shards"] if result.attrs["shard"] != job["shard"] else []
         if not different:
@@ -148,7 +111,7 @@ def merge(
     }
     for shard, path in shards.items():
         rows = shard.rows(draws)
-        with _opened(path) as part:
+        with opened(path) as part:
             if not np.array_equal(part["draw"], rows):
                 raise InputError(f"{path}: shard {shard} is truncated. Rerun its job with --force.")
             for name, array in arrays.items():
@@ -169,11 +132,11 @@ def _check_shards(paths: list[Path]) -> tuple[dict[Shard, Path], xr.Dataset]:
     """Each shard's file, and the first one without its draws."""
     if not paths:
         raise InputError("There is nothing to merge. Name the shards' files.")
-    with _opened(paths[0]) as opened:
-        first = opened.isel(draw=slice(0)).load()
+    with opened(paths[0]) as part:
+        first = part.isel(draw=slice(0)).load()
     count, shards = shard_of(first).count, dict[Shard, Path]()
     for path in paths:
-        with _opened(path) as part:
+        with opened(path) as part:
             different, shard = differences(part.attrs, first.attrs), shard_of(part)
         if different or shard.count != count:
             raise InputError(

@@ -25,8 +25,6 @@ IDENTITY = {
     "code": "model code",
     "targets": "targets",
 }
-# Every result has these. Files of pedtb 1.0 have no `code`, and most jobs have no `targets`.
-REQUIRED = {"format_version", "shard", *IDENTITY} - {"code", "targets"}
 
 Attributes = Mapping[str, object]
 

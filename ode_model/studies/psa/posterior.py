@@ -19,9 +19,9 @@ from ode_model.parameters.sampling import Factor, factors, transform
 from ode_model.studies.calibration.prediction import POOR_FIT, predicted, residuals
 from ode_model.studies.calibration.targets import Target, names_in, read_calibration
 from ode_model.studies.psa import tempering
-from ode_model.studies.psa.groups import variable_name
 from ode_model.studies.psa.job import Shard
-from ode_model.studies.results import parameters_of
+from ode_model.studies.solving.groups import variable_name
+from ode_model.studies.solving.results import parameters_of
 
 MAX_DRAWS = 200_000
 FEW = 0.25  # an effective sample size below this share of the draws is warned of

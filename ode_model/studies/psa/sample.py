@@ -22,13 +22,20 @@ from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import Factor, check_sample, transform
 from ode_model.solvers.equilibrium import solver_named
-from ode_model.studies.planning.ladder import compared
-from ode_model.studies.psa.draws import PSA_DRAWS, SEED, provenance_of
-from ode_model.studies.psa.files import holds_job, open_psa, result_path, write_psa
-from ode_model.studies.psa.groups import sampled_variables
+from ode_model.studies.ladder.ladder import compared
+from ode_model.studies.psa.files import holds_job, result_path, write_psa
 from ode_model.studies.psa.job import Checkpoints, Shard
 from ode_model.studies.psa.posterior import Matching, warn_of_poor_match
-from ode_model.studies.runs import HOUSEHOLDS_EXCEED, by_draw, chunk_size, totals, warn_of_unsolved
+from ode_model.studies.solving.groups import sampled_variables
+from ode_model.studies.solving.runs import (
+    HOUSEHOLDS_EXCEED,
+    by_draw,
+    chunk_size,
+    totals,
+    warn_of_unsolved,
+)
+from ode_model.studies.solving.sample import PSA_DRAWS, SEED, provenance_of
+from ode_model.studies.solving.saved import open_psa
 
 MAX_RUNS = 70_000_000  # draws × strategies; the result then takes about 5 GB
 IVP_CHUNK = 2  # draws

@@ -9,8 +9,8 @@ from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.strategies import STATUS_QUO, check_strategy
 from ode_model.parameters.distributions import TAILS
 from ode_model.studies.base_case import frontier_of
-from ode_model.studies.results import DIFFERENCES, difference, icer_limits
-from ode_model.studies.runs import HOUSEHOLDS_EXCEED
+from ode_model.studies.solving.results import DIFFERENCES, difference, icer_limits
+from ode_model.studies.solving.runs import HOUSEHOLDS_EXCEED
 
 STATISTICS = ("mean", "low", "high")
 _BLOCK = 1_000_000  # values at a time, so that a large result is never copied whole

@@ -14,8 +14,8 @@ from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Draws
 from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.planning.ladder import climb, compared
-from ode_model.studies.results import difference
+from ode_model.studies.ladder.ladder import climb, compared
+from ode_model.studies.solving.results import difference
 
 MEASURES = {
     "icer": ("ICER", "US$ per DALY averted"),

@@ -8,7 +8,6 @@ from ode_model.inputs.loading import load
 from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.saving import provenance
-from ode_model.studies.runs import warn_of_unsolved
 from ode_model.studies.sensitivity.measures import (
     MEASURES,
     check_measure,
@@ -20,6 +19,7 @@ from ode_model.studies.sensitivity.measures import (
     widest_first,
     willingness_to_pay,
 )
+from ode_model.studies.solving.runs import warn_of_unsolved
 
 
 def one_way(

@@ -22,9 +22,9 @@ from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sets import bundled_sets
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.planning.ladder import compared
-from ode_model.studies.results import labels, parameters_of, strategy_coordinates
+from ode_model.studies.ladder.ladder import compared
 from ode_model.studies.sensitivity.measures import willingness_to_pay
+from ode_model.studies.solving.results import labels, parameters_of, strategy_coordinates
 
 DEFAULT_SCENARIOS = "paper_scenarios"  # for a set that has none
 _KEPT = ["cost", "dalys", "added_cost", "dalys_averted", "icer", "status"]

@@ -16,9 +16,7 @@ from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.saving import provenance
-from ode_model.studies.planning.ladder import compared
-from ode_model.studies.results import strategy_coordinates
-from ode_model.studies.runs import warn_of_unsolved
+from ode_model.studies.ladder.ladder import compared
 from ode_model.studies.sensitivity.measures import (
     FOCUS,
     MEASURES,
@@ -32,6 +30,8 @@ from ode_model.studies.sensitivity.measures import (
     widest_first,
     willingness_to_pay,
 )
+from ode_model.studies.solving.results import strategy_coordinates
+from ode_model.studies.solving.runs import warn_of_unsolved
 
 MAX_GRID = 1_000_000
 MAX_RUNS = 20_000_000  # points × strategies

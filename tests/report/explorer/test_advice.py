@@ -18,8 +18,8 @@ from ode_model.report import advice, caveats
 from ode_model.report.explorer import explore
 from ode_model.report.formatting import children, rough_money
 from ode_model.report.tables.ladder import readable_ladder
-from ode_model.studies.planning.ladder import climb
-from ode_model.studies.psa.draws import Sample
+from ode_model.studies.ladder.ladder import climb
+from ode_model.studies.solving.sample import Sample
 
 pytestmark = pytest.mark.filterwarnings("ignore::ode_model.errors.PedtbWarning")
 

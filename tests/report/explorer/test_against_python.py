@@ -19,7 +19,7 @@ from ode_model.model.states import State
 from ode_model.model.strategies import listed_strategies
 from ode_model.report.explorer import default_sets, explore
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.planning.ladder import climb
+from ode_model.studies.ladder.ladder import climb
 
 pytestmark = pytest.mark.filterwarnings("ignore::ode_model.errors.PedtbWarning")
 

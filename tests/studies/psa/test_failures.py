@@ -15,7 +15,7 @@ import pytest
 import ode_model
 from ode_model import InputError, merge, parallel, psa, stamp
 from ode_model.errors import machine_limits
-from ode_model.studies.runs import chunk_size
+from ode_model.studies.solving.runs import chunk_size
 
 
 @pytest.fixture

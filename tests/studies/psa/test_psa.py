@@ -11,8 +11,8 @@ import xarray as xr
 import ode_model
 from ode_model import InputError, PedtbWarning, merge, psa, summarise
 from ode_model.parameters.values import Values
-from ode_model.studies.results import parameters_of
-from ode_model.studies.runs import chunk_size
+from ode_model.studies.solving.results import parameters_of
+from ode_model.studies.solving.runs import chunk_size
 
 FEW_EXPOSED = {"infection.exposed_share": 0.003}
 

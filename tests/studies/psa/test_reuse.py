@@ -1,8 +1,8 @@
 import pytest
 
 import ode_model
-from ode_model.studies.planning.ladder import climb
-from ode_model.studies.psa.reuse import reused
+from ode_model.studies.ladder.ladder import climb
+from ode_model.studies.solving.reuse import reused
 
 
 @pytest.fixture(scope="module")

@@ -2,7 +2,7 @@
 
 /**
  * The thresholds that are known, the one that advice follows first. Its twin is `known` in
- * studies/inputs.py: GDP per capita cannot judge prices that came from a placeholder for it.
+ * inputs/thresholds.py: GDP per capita cannot judge prices that came from a placeholder for it.
  */
 function thresholdsOf({ inputs, limits }, rules) {
   const guessed = inputs.placeholders().some(({ by_formula }) => by_formula);

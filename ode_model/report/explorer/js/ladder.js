@@ -1,4 +1,4 @@
-// What to do first, second and third. Its twin is studies/planning/ladder.py.
+// What to do first, second and third. Its twin is studies/ladder/ladder.py.
 
 import { mean } from "./draws.js";
 import { bestOf, beyondRounding, icer, netBenefit, shareBought } from "./economics.js";

@@ -1,5 +1,5 @@
 // The order of the ladder: by the rule for a set with steps, and by its frontier for any other.
-// Its twin is studies/planning/rungs.py.
+// Its twin is studies/ladder/rungs.py.
 
 import { beyondRounding, frontier, icer } from "./economics.js";
 

@@ -21,14 +21,14 @@ from ode_model.parameters.parameters import Parameters
 from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.base_case import frontier_of
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.planning.ladder import Ladder, climb
-from ode_model.studies.planning.programmes import candidates
-from ode_model.studies.planning.short_list import ShortList
-from ode_model.studies.psa.draws import Sample
+from ode_model.studies.ladder.ladder import Ladder, climb
 from ode_model.studies.psa.sample import psa
-from ode_model.studies.results import DIFFERENCES, difference
+from ode_model.studies.search.programmes import candidates
+from ode_model.studies.search.short_list import ShortList
 from ode_model.studies.sensitivity.measures import willingness_to_pay
 from ode_model.studies.sensitivity.scenarios import by_scenario, scenario_winners
+from ode_model.studies.solving.results import DIFFERENCES, difference
+from ode_model.studies.solving.sample import Sample
 
 DRAWS = 2000  # for a set without steps
 RUNNERS_UP = 6

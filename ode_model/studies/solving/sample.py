@@ -19,10 +19,10 @@ from ode_model.parameters.saving import provenance
 from ode_model.parameters.values import Values
 from ode_model.solvers.point_values import out_of_reach
 from ode_model.stamp import code_digest
-from ode_model.studies.psa.files import FORMAT
-from ode_model.studies.psa.groups import drawn, sampled_variables
-from ode_model.studies.psa.reuse import Saved, reused
-from ode_model.studies.runs import HOUSEHOLDS_EXCEED, Runs, warn_of_unsolved
+from ode_model.studies.solving.groups import drawn, sampled_variables
+from ode_model.studies.solving.reuse import Saved, reused
+from ode_model.studies.solving.runs import HOUSEHOLDS_EXCEED, Runs, warn_of_unsolved
+from ode_model.studies.solving.saved import FORMAT
 
 STANDARD_DRAWS, SEED = 1000, 1  # the standard sample, on which a set with steps is advised
 PSA_DRAWS = 10_000

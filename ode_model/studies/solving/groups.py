@@ -11,7 +11,7 @@ from ode_model.errors import PedtbWarning
 from ode_model.model.detection import detection_in_draws, follows_from
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import Factor
-from ode_model.studies.results import parameters_of
+from ode_model.studies.solving.results import parameters_of
 
 Variables = dict[str, tuple[str, Array, dict[str, str]]]
 

@@ -25,8 +25,13 @@ from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.ivp import RELATIVE_TOLERANCE, integrate, is_stiff
 from ode_model.solvers.point_values import out_of_reach
 from ode_model.solvers.system import Assembler, System
-from ode_model.studies.results import DIFFERENCES, described, difference, strategy_coordinates
 from ode_model.studies.sensitivity.measures import pair, pair_attributes
+from ode_model.studies.solving.results import (
+    DIFFERENCES,
+    described,
+    difference,
+    strategy_coordinates,
+)
 
 MAX_YEARS = 200
 _ROUGHLY = 1e-5  # a tolerance that is ample for sharing a plan's quantities among its years

@@ -14,7 +14,7 @@ from ode_model.parallel import cores, pool
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Draws, by_estimate
 from ode_model.solvers.equilibrium import solve, solver_named
-from ode_model.studies.results import described, strategy_coordinates
+from ode_model.studies.solving.results import described, strategy_coordinates
 
 # May be asked of `totals` as an outcome: 1 in a draw whose households alone give more than its
 # incidence or annual risk. The community force is then 0, and the draw is kept.

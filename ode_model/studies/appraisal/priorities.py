@@ -15,7 +15,7 @@ from ode_model.model.usage import uncertain
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import Factor
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.psa.groups import variable_name
+from ode_model.studies.solving.groups import variable_name
 
 # What differs from one setting to the next, and its records or a small study could tell. The
 # course of the disease and the accuracy of tests are for research, not for a programme.

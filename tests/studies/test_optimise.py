@@ -7,9 +7,9 @@ import ode_model
 from ode_model import PedtbWarning
 from ode_model.model.strategies import strategy
 from ode_model.report.tables.planning import search_notes
-from ode_model.studies.planning.ladder import climb
-from ode_model.studies.planning.programmes import MAX_CANDIDATES
-from ode_model.studies.runs import chunk_size
+from ode_model.studies.ladder.ladder import climb
+from ode_model.studies.search.programmes import MAX_CANDIDATES
+from ode_model.studies.solving.runs import chunk_size
 
 AGES = [[], [1], [3], [1, 3]]
 SPACE = {

@@ -10,7 +10,7 @@ from ode_model.economics.frontier import FRONTIER, frontier
 from ode_model.economics.rule import icer
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, Strategy, listed_strategies, package, strategy
-from ode_model.studies.psa.draws import Sample
+from ode_model.studies.solving.sample import Sample
 
 Rungs = dict[str, Strategy]  # by the key of the step that reaches each, from the status quo up
 

@@ -15,12 +15,12 @@ from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import check_sample
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.planning.ladder import Ladder, climb
-from ode_model.studies.planning.rungs import from_first
-from ode_model.studies.psa.draws import PSA_DRAWS, SEED, Sample
+from ode_model.studies.ladder.ladder import Ladder, climb
+from ode_model.studies.ladder.rungs import from_first
 from ode_model.studies.psa.summary import summarise
 from ode_model.studies.sensitivity.measures import chosen_by, pair, willingness_to_pay
 from ode_model.studies.sensitivity.scenarios import AS_GIVEN, under_scenarios
+from ode_model.studies.solving.sample import PSA_DRAWS, SEED, Sample
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,10 @@ from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.strategies import listed_strategies
 from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.parameters import Parameters
-from ode_model.studies.psa.earlier import CAUTION, as_in_version_1_1, predates_steps
-from ode_model.studies.psa.files import open_psa
-from ode_model.studies.psa.groups import drawn, recorded_parameters
-from ode_model.studies.runs import Runs
+from ode_model.studies.solving.earlier import CAUTION, as_in_version_1_1, predates_steps
+from ode_model.studies.solving.groups import drawn, recorded_parameters
+from ode_model.studies.solving.runs import Runs
+from ode_model.studies.solving.saved import open_psa
 
 Saved = xr.Dataset | str | Path
 

@@ -8,7 +8,7 @@ import ode_model
 from ode_model.model.model import Model
 from ode_model.model.strategies import HOUSEHOLD_FORCE
 from ode_model.solvers.system import Assembler
-from ode_model.studies.results import DIFFERENCES
+from ode_model.studies.solving.results import DIFFERENCES
 
 # A thousand children in every band, who are screened at $0.10 with no consequence.
 INERT = {

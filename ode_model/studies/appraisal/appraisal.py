@@ -17,16 +17,16 @@ from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sampling import check_sample
+from ode_model.studies.appraisal.priorities import worth_checking
 from ode_model.studies.base_case import at_point_values
-from ode_model.studies.planning.ladder import SLIGHT, Ladder, climb
-from ode_model.studies.planning.priorities import worth_checking
-from ode_model.studies.planning.rollout import rollout
-from ode_model.studies.psa.draws import PSA_DRAWS, SEED
-from ode_model.studies.psa.reuse import Saved
+from ode_model.studies.ladder.ladder import SLIGHT, Ladder, climb
 from ode_model.studies.psa.summary import summarise
-from ode_model.studies.results import difference
+from ode_model.studies.rollout import rollout
 from ode_model.studies.sensitivity.one_way import one_way
 from ode_model.studies.sensitivity.scenarios import Scenario, under_scenarios
+from ode_model.studies.solving.results import difference
+from ode_model.studies.solving.reuse import Saved
+from ode_model.studies.solving.sample import PSA_DRAWS, SEED
 
 
 @dataclass(frozen=True)

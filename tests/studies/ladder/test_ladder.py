@@ -10,8 +10,8 @@ from ode_model import InputError, PedtbWarning, ladder
 from ode_model.inputs.thresholds import known_thresholds
 from ode_model.model.strategies import package
 from ode_model.report import advice
-from ode_model.studies.planning.ladder import climb
-from ode_model.studies.planning.priorities import worth_checking
+from ode_model.studies.appraisal.priorities import worth_checking
+from ode_model.studies.ladder.ladder import climb
 
 THREE = ["hiv_clinic", "contacts_under_5_hiv_clinic", "contacts_hiv_clinic"]
 STEPS = {

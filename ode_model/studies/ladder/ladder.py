@@ -17,10 +17,10 @@ from ode_model.model.steps import Step, steps
 from ode_model.model.strategies import Strategy, listed_strategies, package, strategy
 from ode_model.parameters.distributions import TAILS
 from ode_model.parameters.parameters import Parameters
-from ode_model.studies.planning.rungs import along_the_frontier, by_the_rule, from_first
-from ode_model.studies.psa.draws import Sample
-from ode_model.studies.psa.reuse import Saved
-from ode_model.studies.results import DIFFERENCES, icer_limits
+from ode_model.studies.ladder.rungs import along_the_frontier, by_the_rule, from_first
+from ode_model.studies.solving.results import DIFFERENCES, icer_limits
+from ode_model.studies.solving.reuse import Saved
+from ode_model.studies.solving.sample import Sample
 
 SLIGHT = 0.01  # a share of the gain that is too small to make a headline, or to overturn advice
 FIGURES = (

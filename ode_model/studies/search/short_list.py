@@ -9,9 +9,9 @@ import xarray as xr
 from ode_model.arrays import Array
 from ode_model.economics import rule
 from ode_model.model.strategies import Strategy
-from ode_model.studies.planning.rungs import from_first
-from ode_model.studies.psa.draws import Sample
-from ode_model.studies.results import strategy_coordinates
+from ode_model.studies.ladder.rungs import from_first
+from ode_model.studies.solving.results import strategy_coordinates
+from ode_model.studies.solving.sample import Sample
 
 
 @dataclass(frozen=True)

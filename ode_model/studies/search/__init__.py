@@ -1,0 +1,1 @@
+"""The search among more programmes than the ladder's steps can make."""

@@ -1,0 +1,1 @@
+"""Solving strategies at many draws, and the standard sample, whether new or saved."""
