@@ -1,7 +1,7 @@
 """The exact equilibrium, for many draws at once.
 
 The system is linear and children only grow older, so each age band is one small linear solve whose
-inflow is the band before. `plan` works out what has to be done, and `kernel` does it.
+inflow is the band before. `blueprint` works out what has to be done, and `kernel` does it.
 """
 
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from ode_model.model.model import Model
 from ode_model.model.strategies import Levers
 from ode_model.parameters.strata import SHAPE
 from ode_model.solvers import kernel
-from ode_model.solvers.plan import Planner
+from ode_model.solvers.blueprint import Drafter
 
 STRATEGIES_AT_ONCE = 512  # so that a search of thousands of programmes needs little memory
 
@@ -24,7 +24,7 @@ class _Table:
     def __init__(self, draws: int) -> None:
         self.rows, self.used = np.empty((512, draws)), 0
         self._seen: dict[int, tuple[Array | float, Array]] = {}
-        self.add(0.0)  # plan.ZERO_ROW
+        self.add(0.0)  # blueprint.ZERO_ROW
 
     def add(self, value: Array | float) -> Array:
         """The value's row number for each age and stratum."""
@@ -45,14 +45,14 @@ class _Table:
 class ExactSolver:
     def __init__(self, model: Model, outcomes: Sequence[str]) -> None:
         self._table, self._outcomes = _Table(model.values.draws), len(outcomes)
-        self._planner = Planner(model, outcomes, self._table.add)
+        self._drafter = Drafter(model, outcomes, self._table.add)
 
     def __call__(self, strategies: Sequence[Levers], wanted: Array, by_stratum: bool) -> Array:
         table, parts = self._table, []
         for first in range(0, len(strategies), STRATEGIES_AT_ONCE):
             some = strategies[first : first + STRATEGIES_AT_ONCE]
-            plan, groups = self._planner(some, by_stratum), SHAPE if by_stratum else (1, 1, 1)
+            blueprint, groups = self._drafter(some, by_stratum), SHAPE if by_stratum else (1, 1, 1)
             parts.append(np.full((self._outcomes, len(some), *groups, len(wanted)), np.nan))
             by_cell = parts[-1].reshape(self._outcomes, -1, len(wanted))
-            kernel.solve_bands(table.rows[: table.used], np.flatnonzero(wanted), plan, by_cell)
+            kernel.solve_bands(table.rows[: table.used], np.flatnonzero(wanted), blueprint, by_cell)
         return np.concatenate(parts, axis=1)

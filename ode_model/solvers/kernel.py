@@ -11,9 +11,9 @@ import numpy as np
 
 from ode_model.arrays import Array
 from ode_model.compiling import compiled
+from ode_model.solvers.blueprint import ZERO_ROW, Blueprint
 from ode_model.solvers.elimination import ADD_PRODUCT, MULTIPLY
 from ode_model.solvers.lanes import LANES, every_lane, load, rows, store
-from ode_model.solvers.plan import ZERO_ROW, Plan
 from ode_model.solvers.schedule import NOBODY
 
 
@@ -55,42 +55,48 @@ class _Workspace(NamedTuple):
     totals: Array  # by cell and outcome
 
 
-def solve_bands(table: Array, draws: Array, plan: Plan, result: Array) -> None:
+def solve_bands(table: Array, draws: Array, blueprint: Blueprint, result: Array) -> None:
     """Follow the children from birth, a year at a time, and fill in `result` for these draws.
 
     `result` has axes (outcome, cell, draw). A vector holds the yearly flow from one band into the
     next, and then the counts. That flow is `steps` times the children in the band, which is why a
     band's matrix is divided by `steps` and a visit's is not.
     """
-    strata, size = plan.births.shape
+    strata, size = blueprint.births.shape
     work = _Workspace(
         rows(len(table)),
-        rows(len(plan.factors), max(plan.slots.max(), plan.factorise[:, 1].max()) + 1),
-        np.empty(len(plan.factors), np.bool_),
-        np.empty((len(plan.factors), *plan.substitute.shape), np.uint32),
-        np.zeros(len(plan.factors), np.uint32),
-        rows(len(plan.visit_factors), len(plan.visit)),
-        rows(2, max(np.bincount(plan.years[:, 0]).max(), strata), plan.parts[:, 1].max() + 1),
+        rows(
+            len(blueprint.factors), max(blueprint.slots.max(), blueprint.factorise[:, 1].max()) + 1
+        ),
+        np.empty(len(blueprint.factors), np.bool_),
+        np.empty((len(blueprint.factors), *blueprint.substitute.shape), np.uint32),
+        np.zeros(len(blueprint.factors), np.uint32),
+        rows(len(blueprint.visit_factors), len(blueprint.visit)),
+        rows(
+            2,
+            max(np.bincount(blueprint.years[:, 0]).max(), strata),
+            blueprint.parts[:, 1].max() + 1,
+        ),
         rows(size),
         rows(size),
         rows(result.shape[1], len(result)),
     )
-    _prune(plan, work, np.zeros(work.matrices.shape[:2], np.bool_))
-    _solve_blocks(table, draws, plan, work, result)
+    _prune(blueprint, work, np.zeros(work.matrices.shape[:2], np.bool_))
+    _solve_blocks(table, draws, blueprint, work, result)
 
 
 @compiled(nogil=True)
-def _prune(plan: Plan, work: _Workspace, filled: Array) -> None:
+def _prune(blueprint: Blueprint, work: _Workspace, filled: Array) -> None:
     """Leave out of each matrix's program the entries that are zero, as for a lever that is off."""
-    for matrix in range(len(plan.factors)):
-        factors, used = plan.factors[matrix], filled[matrix]
+    for matrix in range(len(blueprint.factors)):
+        factors, used = blueprint.factors[matrix], filled[matrix]
         for term in range(len(factors)):
             if min(factors[term, 0], factors[term, 1], factors[term, 2]) != ZERO_ROW:
-                used[plan.slots[term]] = True
-        for step in plan.factorise:
+                used[blueprint.slots[term]] = True
+        for step in blueprint.factorise:
             if step[0] == ADD_PRODUCT and used[step[2]] and used[step[3]]:
                 used[step[1]] = True
-        for step in plan.substitute:
+        for step in blueprint.substitute:
             if used[step[2]]:
                 for part in range(len(step)):
                     work.substitute[matrix, work.lengths[matrix], part] = step[part]
@@ -98,14 +104,16 @@ def _prune(plan: Plan, work: _Workspace, filled: Array) -> None:
 
 
 @compiled(nogil=True)
-def _solve_blocks(table: Array, draws: Array, plan: Plan, work: _Workspace, result: Array) -> None:
+def _solve_blocks(
+    table: Array, draws: Array, blueprint: Blueprint, work: _Workspace, result: Array
+) -> None:
     for first in range(0, len(draws), LANES):
         for lane in range(LANES):
             # A block that is not full repeats its last draw.
             draw = draws[min(first + lane, len(draws) - 1)]
             for row in range(len(table)):
                 work.table[row, lane] = table[row, draw]
-        _follow_cohorts(plan, work)
+        _follow_cohorts(blueprint, work)
         for outcome in range(len(result)):
             for cell in range(result.shape[1]):
                 for lane in range(min(LANES, len(draws) - first)):
@@ -113,53 +121,57 @@ def _solve_blocks(table: Array, draws: Array, plan: Plan, work: _Workspace, resu
 
 
 @compiled(nogil=True)
-def _follow_cohorts(plan: Plan, work: _Workspace) -> None:
-    (strata, size), table = plan.births.shape, work.table
+def _follow_cohorts(blueprint: Blueprint, work: _Workspace) -> None:
+    (strata, size), table = blueprint.births.shape, work.table
     for stratum in range(strata):
         for row in range(size):
-            store(work.cohorts[1, stratum], row, load(table, plan.births[stratum, row]))
+            store(work.cohorts[1, stratum], row, load(table, blueprint.births[stratum, row]))
     for matrix in range(len(work.visits)):
-        _assemble(work.visits[matrix], plan.visit_slots, plan.visit_factors[matrix], table, 1.0)
+        _assemble(
+            work.visits[matrix], blueprint.visit_slots, blueprint.visit_factors[matrix], table, 1.0
+        )
     for matrix in range(len(work.factorised)):
         work.factorised[matrix] = False
     _clear(work.totals, 0, work.totals.size // LANES)
     place = 0
-    for year in range(len(plan.years)):
-        age, kind = plan.years[year, 0], plan.kinds[plan.years[year, 1]]
+    for year in range(len(blueprint.years)):
+        age, kind = blueprint.years[year, 0], blueprint.kinds[blueprint.years[year, 1]]
         matrix = work.matrices[kind[0]]
         if not work.factorised[kind[0]]:
-            _assemble(matrix, plan.slots, plan.factors[kind[0]], table, 1 / plan.steps)
-            _execute(plan.factorise, matrix, matrix, matrix)
+            _assemble(
+                matrix, blueprint.slots, blueprint.factors[kind[0]], table, 1 / blueprint.steps
+            )
+            _execute(blueprint.factorise, matrix, matrix, matrix)
             work.factorised[kind[0]] = True
-        place = place + 1 if year and age == plan.years[year - 1, 0] else 0
+        place = place + 1 if year and age == blueprint.years[year - 1, 0] else 0
         vector, younger = work.cohorts[age % 2, place], work.cohorts[1 - age % 2]
-        _add(vector, younger[plan.years[year, 2]], size, False)
-        if plan.years[year, 3] != NOBODY:
-            _add(vector, younger[plan.years[year, 3]], size, True)
+        _add(vector, younger[blueprint.years[year, 2]], size, False)
+        if blueprint.years[year, 3] != NOBODY:
+            _add(vector, younger[blueprint.years[year, 3]], size, True)
         _clear(vector, size, len(vector))
-        _live_a_year(plan, work, kind, vector)
-        for position in range(plan.starts[year], plan.starts[year + 1]):
-            totals = work.totals[plan.cells[position]]
-            for part in range(len(plan.parts)):
-                outcome, count = plan.parts[part, 0], plan.parts[part, 1]
-                amount = load(table, plan.weights[age, part]) * load(vector, count)
+        _live_a_year(blueprint, work, kind, vector)
+        for position in range(blueprint.starts[year], blueprint.starts[year + 1]):
+            totals = work.totals[blueprint.cells[position]]
+            for part in range(len(blueprint.parts)):
+                outcome, count = blueprint.parts[part, 0], blueprint.parts[part, 1]
+                amount = load(table, blueprint.weights[age, part]) * load(vector, count)
                 store(totals, outcome, load(totals, outcome) + amount)
 
 
 @compiled(nogil=True)
-def _live_a_year(plan: Plan, work: _Workspace, kind: Array, vector: Array) -> None:
+def _live_a_year(blueprint: Blueprint, work: _Workspace, kind: Array, vector: Array) -> None:
     """Take a cohort through a year's bands. They share a matrix, so events are counted once."""
     matrix, size = work.matrices[kind[0]], len(work.lived)
     substitute = work.substitute[kind[0], : work.lengths[kind[0]]]
-    for band in range(plan.steps):
+    for band in range(blueprint.steps):
         for column in range(1, len(kind), 2):
             if kind[column + 1] >> band & 1:
                 _add(work.arriving, vector, size, False)
-                _execute(plan.visit, work.visits[kind[column]], work.arriving, vector)
+                _execute(blueprint.visit, work.visits[kind[column]], work.arriving, vector)
         _execute(substitute, matrix, vector, vector)
-        if plan.steps > 1:
+        if blueprint.steps > 1:
             _add(work.lived, vector, size, band > 0)
-    _execute(plan.counting, matrix, work.lived if plan.steps > 1 else vector, vector)
+    _execute(blueprint.counting, matrix, work.lived if blueprint.steps > 1 else vector, vector)
 
 
 @compiled(nogil=True)

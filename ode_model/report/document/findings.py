@@ -43,7 +43,7 @@ _PLAIN = {
 }
 
 
-class Step(NamedTuple):
+class StepFindings(NamedTuple):
     key: str
     icer: float
     action: str
@@ -100,14 +100,14 @@ def terms(found: Appraisal) -> str:
     )
 
 
-def steps(found: Appraisal) -> list[Step]:
+def steps(found: Appraisal) -> list[StepFindings]:
     def figure(row: dict[Any, Any], title: str, name: str, write: Any) -> tuple[str, str, str]:
         low, high = (write(row[f"{name}_{end}"], 2) for end in ("low", "high"))
         return title, write(row[name]), f"{low} to {high}"
 
     ladder, table = found.ladder, advice.worded(found.ladder, found.thresholds)
     return [
-        Step(
+        StepFindings(
             row["key"],
             row["icer"],
             row["action"],

@@ -94,7 +94,7 @@ def _is_report(path: Path) -> bool:
         return False
 
 
-def _in_words(step: findings.Step) -> str:
+def _in_words(step: findings.StepFindings) -> str:
     figures = (f"{name}: {mean} ({interval})." for name, mean, interval in step.figures)
     verdicts = (f"{verdict} {sure}" for _, verdict, sure in step.verdicts)
     parts = [f"{step.action}.", step.description, *figures, *verdicts, *step.remarks]

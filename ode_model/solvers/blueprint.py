@@ -28,7 +28,7 @@ _CELLS = _AGES * _STRATA
 RowsOf = Callable[[Array | float], Array]
 
 
-class Plan(NamedTuple):
+class Blueprint(NamedTuple):
     """A matrix is a row of `factors`: each term adds, to its slot, the product of three rows."""
 
     steps: int  # bands to a year
@@ -77,7 +77,7 @@ class _Matrices:
         return factors
 
 
-class Planner:
+class Drafter:
     def __init__(self, model: Model, outcomes: Sequence[str], rows_of: RowsOf) -> None:
         self._steps, self._rows_of = model.steps, rows_of
         parts = [
@@ -102,7 +102,7 @@ class Planner:
         for compartment, born in model.births.items():
             self._births[:, POSITION[compartment]] = rows_of(born)[0]
 
-    def __call__(self, strategies: Sequence[Levers], by_stratum: bool) -> Plan:
+    def __call__(self, strategies: Sequence[Levers], by_stratum: bool) -> Blueprint:
         bands, visits, shape = self._bands, self._visits, (len(strategies), _AGES, _STRATA)
         band_codes = np.zeros((*shape, len(bands.levers)), np.uint32)
         # Which lever, its code, and when: at most one lever of each kind is on.
@@ -128,7 +128,7 @@ class Planner:
         alone = (visits_used[:, :1] == np.arange(len(visits.levers))) * visits_used[:, 1:]
         timed = np.stack([visit_of, when], axis=-1).reshape(*shape, -1)
         kinds, kind_of = _distinct(np.concatenate([matrix_of[..., None], timed], axis=-1))
-        return Plan(
+        return Blueprint(
             self._steps,
             self._births,
             bands.slots,
