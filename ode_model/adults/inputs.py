@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from ode_model.adults.cases.schema import SCHEMA as CASE_COST
+from ode_model.adults.loading import load_for
 from ode_model.adults.shelters.schema import SCHEMA as SHELTER
 from ode_model.adults.targeted_testing.schema import SCHEMA as TARGETING
 from ode_model.errors import InputError, suggest
-from ode_model.parameters import loading
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
 
@@ -31,9 +31,4 @@ def load(
     """
     if model not in SCHEMAS:
         raise InputError(f"'{model}' is not an adult model. {suggest(model, SCHEMAS)}")
-    if isinstance(source, Parameters) and source.schema.model != model:
-        raise InputError(
-            f"These parameters are for the {source.schema.model} model. "
-            f"Get ones for this model with adults.load('{model}')."
-        )
-    return loading.load(SCHEMAS[model], source, overrides)
+    return load_for(SCHEMAS[model], source, overrides)

@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from ode_model.errors import InputError, suggest
-from ode_model.evidence.statistics.intervals import Interval
+from ode_model.evidence.intervals import Interval
 
 ALL = "all"
 Row = tuple[str, str, Interval]  # quantity, stratum, estimate

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 from statsmodels.stats.proportion import confint_proportions_2indep
 
-from ode_model.evidence.statistics.intervals import count, share
+from ode_model.evidence.intervals import count, share
 
 
 @pytest.mark.parametrize(

@@ -3,9 +3,9 @@
 import numpy as np
 import xarray as xr
 
-from ode_model.adults.cases.schema import VOUCHERS
-from ode_model.adults.inputs import load
+from ode_model.adults.cases.schema import SCHEMA, VOUCHERS
 from ode_model.adults.life import discounted_life
+from ode_model.adults.loading import load_for
 from ode_model.adults.results import by_group, intervals, stated_or
 from ode_model.arrays import Array
 from ode_model.parameters.loading import Source
@@ -28,7 +28,7 @@ def case_cost(parameters: Source = None, *, draws: int = 0, seed: int = 0) -> xr
         Each group's costs, secondary cases and QALYs, which `total_cost` and `total_qalys` sum up.
         With `draws`, those two also get `NAME_low` and `NAME_high`.
     """
-    parameters = load("case-cost", parameters)
+    parameters = load_for(SCHEMA, parameters)
     result = by_group(parameters, _outcomes)
     if draws:
         limits = intervals(parameters, _outcomes, ("total_cost", "total_qalys"), draws, seed)

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ode_model.adults.inputs import load
+from ode_model.adults.loading import load_for
 from ode_model.adults.shelters.calibration import calibrate
 from ode_model.adults.shelters.records import PERIOD, WEEKS
 from ode_model.adults.shelters.runs import Moments, Progress, each_run
 from ode_model.adults.shelters.scenario import Scenario, demography
-from ode_model.adults.shelters.schema import BILLINGS, TESTS, UNLIMITED
+from ode_model.adults.shelters.schema import BILLINGS, SCHEMA, TESTS, UNLIMITED
 from ode_model.arrays import Array
 from ode_model.economics.confidence import Z_95
 from ode_model.errors import InputError
@@ -48,7 +48,7 @@ def shelter_calibration(parameters: Source = None) -> dict[str, float]:
     Returns:
         The calibrated values by name, such as `prevalence` and `infections_per_case`.
     """
-    parameters = load("shelter", parameters)
+    parameters = load_for(SCHEMA, parameters)
     return calibrate(parameters, demography(parameters)[1])._asdict()
 
 
@@ -77,7 +77,7 @@ def shelter(
         `curve_mc_error`, by capacity, series and year; and `break_even`, the year from which the
         mean net cost stays at or below zero (NaN if never), with 95% Monte Carlo limits.
     """
-    parameters = load("shelter", parameters)
+    parameters = load_for(SCHEMA, parameters)
     variants = [parameters.set({"programme.capacity": c}, place="capacity") for c in capacities]
     named = {_capacity_name(variant): variant for variant in variants or [parameters]}
     scenarios = [Scenario.of(variant) for variant in named.values()]
@@ -136,7 +136,7 @@ def shelter_one_way(
         test and the other billing: its `mean` and its `change` from the base case, each with a
         Monte Carlo error. All rows share their random numbers, so changes are paired.
     """
-    parameters = load("shelter", parameters)
+    parameters = load_for(SCHEMA, parameters)
     rows, scenarios = [("", "Base case", "")], [Scenario.of(parameters)]
     for name, label, overrides in _variations(parameters):
         level = ", ".join(_written(parameters, *override) for override in overrides.items())

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ode_model.adults.inputs import load
-from ode_model.adults.targeted_testing.schema import GROUP_FIELDS, MAX_GROUPS
+from ode_model.adults.loading import load_for
+from ode_model.adults.targeted_testing.schema import GROUP_FIELDS, MAX_GROUPS, SCHEMA
 from ode_model.errors import InputError, suggest, warn
 from ode_model.files.sheets import column_name
 from ode_model.files.source import TableSource
@@ -27,7 +27,7 @@ def with_groups(parameters: Source, path: TableSource) -> Parameters:
     Returns:
         A copy of the parameters whose groups are those rows.
     """
-    parameters = load("targeting", parameters)
+    parameters = load_for(SCHEMA, parameters)
     table = Table(path, ("group", *GROUP_FIELDS)).without_totals(["group"])
     if len(table) > MAX_GROUPS:
         raise InputError(f"{path}: has {len(table):,} groups. The limit is {MAX_GROUPS:,}.")

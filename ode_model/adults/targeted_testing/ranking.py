@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ode_model.adults.inputs import load
 from ode_model.adults.life import LifeTable
+from ode_model.adults.loading import load_for
 from ode_model.adults.results import by_group, intervals
-from ode_model.adults.targeted_testing.schema import DISCOUNTINGS, EVERYBODY
+from ode_model.adults.targeted_testing.schema import DISCOUNTINGS, EVERYBODY, SCHEMA
 from ode_model.adults.targeted_testing.yields import TESTED, ratio, yields
 from ode_model.errors import InputError
 from ode_model.parameters.loading import Source
@@ -32,7 +32,7 @@ def targeting(parameters: Source = None, *, draws: int = 0, seed: int = 0) -> xr
         `attrs["discounting"]` says which discounting of QALYs those follow; `qalys_MODE` and
         `icer_MODE` give both. With `draws`, cases, QALYs and cost get `NAME_low` and `NAME_high`.
     """
-    parameters = load("targeting", parameters)
+    parameters = load_for(SCHEMA, parameters)
     outcomes = partial(yields, LifeTable.of(parameters))
     result = by_group(parameters, outcomes)
     names = parameters.names("groups")

@@ -12,10 +12,10 @@ import pandas as pd
 from ode_model.arrays import Array
 from ode_model.errors import InputError, warn
 from ode_model.evidence.findings import ALL, Findings, Row
+from ode_model.evidence.intervals import UNKNOWN, Interval, share
 from ode_model.evidence.reading.groups import Group, age_bands, age_label, read_group
 from ode_model.evidence.reading.readings import COLUMN, CUTOFF, infection_status
 from ode_model.evidence.reading.records import MANY_LOST, Columns, Records, check_option
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval, share
 from ode_model.evidence.statistics.logistic import among, clustered_share, design_effect
 from ode_model.files.source import TableSource
 

@@ -10,8 +10,8 @@ from scipy import special, stats
 from ode_model.arrays import Array
 from ode_model.evidence.contacts.age_curves import Curves
 from ode_model.evidence.findings import ALL, Row, joined
+from ode_model.evidence.intervals import UNKNOWN, Interval
 from ode_model.evidence.reading.groups import age_label
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval
 from ode_model.evidence.statistics.logistic import Fit, among, design_effect
 
 _CHECK_EDGES = (0, 2, 5, 10, 15, 25, 45)

@@ -11,8 +11,8 @@ from ode_model.arrays import Array
 from ode_model.economics.confidence import Z_95
 from ode_model.errors import InputError, suggest, warn
 from ode_model.evidence.findings import Findings, Row
+from ode_model.evidence.intervals import UNKNOWN, Interval
 from ode_model.evidence.reading.records import Columns, Records
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval
 from ode_model.evidence.statistics.logistic import (
     NoFitError,
     Terms,

@@ -8,8 +8,8 @@ import pandas as pd
 
 from ode_model.errors import InputError, suggest, warn
 from ode_model.evidence.findings import ALL, Findings, by_stratum, joined
+from ode_model.evidence.intervals import Interval
 from ode_model.evidence.reading.groups import ANY_AGE, Group, read_ages, read_group
-from ode_model.evidence.statistics.intervals import Interval
 from ode_model.parameters.strata import AGES
 
 # Signs of a label meant as a group: a small number, a date's serial number, or one of these words.

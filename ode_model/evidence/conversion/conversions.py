@@ -12,9 +12,9 @@ from ode_model.errors import InputError, warn
 from ode_model.evidence.conversion.choosing import Chosen, about_children, has_children
 from ode_model.evidence.conversion.splits import Proposal, apply, point_values
 from ode_model.evidence.findings import Findings, by_stratum
+from ode_model.evidence.intervals import UNKNOWN, Interval
 from ode_model.evidence.reading.groups import Group, read_group
 from ode_model.evidence.reading.records import NO, YES
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval
 from ode_model.model.rates import notified_factor, rate_from_risk
 from ode_model.model.schema import SCHEMA
 from ode_model.parameters.loading import Source, load

@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 
 from ode_model.arrays import Array
-from ode_model.evidence.statistics.intervals import Interval
+from ode_model.evidence.intervals import Interval
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.strata import EVERY_CHILD, SHAPE, Stratum, covering
 

@@ -10,8 +10,8 @@ from scipy import optimize, special
 from ode_model.arrays import Array
 from ode_model.economics.confidence import Z_95
 from ode_model.errors import InputError, suggest, warn
+from ode_model.evidence.intervals import Interval, share
 from ode_model.evidence.reading.records import NO, Records
-from ode_model.evidence.statistics.intervals import Interval, share
 from ode_model.files import words
 from ode_model.files.numbers import parse_number
 

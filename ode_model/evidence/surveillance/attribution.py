@@ -10,8 +10,8 @@ import pandas as pd
 
 from ode_model.errors import warn
 from ode_model.evidence.findings import Findings, Row
+from ode_model.evidence.intervals import UNKNOWN, Interval, count, share
 from ode_model.evidence.reading.records import Columns, Records
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval, count, share
 from ode_model.evidence.surveillance.incidence import PER
 from ode_model.files.source import TableSource
 

@@ -9,8 +9,8 @@ import pandas as pd
 from ode_model.arrays import Array
 from ode_model.errors import warn
 from ode_model.evidence.findings import Findings, joined
+from ode_model.evidence.intervals import Interval, share
 from ode_model.evidence.reading.records import Columns, Records
-from ode_model.evidence.statistics.intervals import Interval, share
 from ode_model.files.source import TableSource
 
 COLUMNS = ("method", "stratum", "captured", "total", "investigated", "eligible", "count")

@@ -11,9 +11,9 @@ import pandas as pd
 
 from ode_model.errors import InputError, warn
 from ode_model.evidence.findings import ALL, Findings, Row, joined
+from ode_model.evidence.intervals import UNKNOWN, Interval, count, share, total
 from ode_model.evidence.reading.groups import read_ages
 from ode_model.evidence.reading.records import Columns, Records
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval, count, share, total
 from ode_model.evidence.surveillance.detection import read_share
 from ode_model.files.source import TableSource
 

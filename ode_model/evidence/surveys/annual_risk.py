@@ -7,8 +7,8 @@ from scipy import optimize
 from ode_model.arrays import Array
 from ode_model.errors import warn
 from ode_model.evidence.findings import Row
+from ode_model.evidence.intervals import Interval
 from ode_model.evidence.reading.records import Records, check_option
-from ode_model.evidence.statistics.intervals import Interval
 from ode_model.parameters.strata import AGES
 
 CHILDREN = "children"

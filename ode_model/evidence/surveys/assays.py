@@ -7,9 +7,9 @@ import numpy as np
 from ode_model.arrays import Array
 from ode_model.errors import warn
 from ode_model.evidence.findings import ALL, Findings, Row
+from ode_model.evidence.intervals import Interval
 from ode_model.evidence.reading.readings import results_needed
 from ode_model.evidence.reading.records import UNDECIDED, Records, report_losses
-from ode_model.evidence.statistics.intervals import Interval
 from ode_model.evidence.statistics.logistic import among, clustered_share
 from ode_model.evidence.surveys.annual_risk import age_table, annual_risk, child_ages
 

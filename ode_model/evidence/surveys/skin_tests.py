@@ -10,6 +10,7 @@ from scipy import special
 from ode_model.arrays import Array
 from ode_model.errors import warn
 from ode_model.evidence.findings import ALL, Findings, Row
+from ode_model.evidence.intervals import UNKNOWN, Interval
 from ode_model.evidence.reading.readings import (
     COLUMN,
     CUTOFF,
@@ -19,7 +20,6 @@ from ode_model.evidence.reading.readings import (
     read_readings,
 )
 from ode_model.evidence.reading.records import Columns, Records
-from ode_model.evidence.statistics.intervals import UNKNOWN, Interval
 from ode_model.evidence.statistics.logistic import NoFitError, among, clustered_share
 from ode_model.evidence.statistics.mixture import Mixture, fit_mixture, masses, regress
 from ode_model.evidence.surveys.annual_risk import CHILDREN, age_table, annual_risk, child_ages
