@@ -1,0 +1,1 @@
+from .base_case import readable_comparison as readable_comparison
