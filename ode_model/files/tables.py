@@ -153,7 +153,9 @@ class Table:
         return not isinstance(column, str) or column in self
 
     def _name_totals(self, rows: list[int], labels: list[list[str]]) -> None:
-        lines = ", ".join(str(self.line(row)) for row in rows[:10]) + ", …" * (len(rows) > 10)
+        lines = ", ".join(str(self.line(row)) for row in rows[:10])
+        if len(rows) > 10:
+            lines += ", …"
         which = f"row {lines}" if len(rows) == 1 else f"{len(rows):,} rows ({lines})"
         name = next(filter(may_be_total, (column[rows[0]] for column in labels)))
         warn(f"{self.where}: left out {which}, as a total of the others ('{name}').")

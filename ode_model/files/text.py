@@ -65,7 +65,9 @@ def find_encoding(
     """The encoding in which the whole file is text. One that is only a guess is named."""
     if stated:
         return _check_encoding(data, path, stated)
-    fix = "Save it as UTF-8" + ", or name its code page, as in --encoding cp1250" * can_be_stated
+    fix = "Save it as UTF-8"
+    if can_be_stated:
+        fix += ", or name its code page, as in --encoding cp1250"
     for encoding in _likely_encodings(data):
         if _is_text(data, encoding):
             # One stray byte in a UTF-8 file garbles its other accents, so show one of those first.

@@ -55,7 +55,7 @@ def parameter_table(parameters: Source = None) -> pd.DataFrame:
     parameters = load(parameters)
     used = keys_in_use(parameters)
     groups = {
-        member.name: "-" * (member.name in factor.opposed) + factor.label
+        member.name: f"-{factor.label}" if member.name in factor.opposed else factor.label
         for factor in factors(parameters, used)
         for member in factor.members
         if len(factor.members) > 1

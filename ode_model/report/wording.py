@@ -82,8 +82,13 @@ def of_ages(ages: Collection[int]) -> str:
 
 def _at_ages(ages: Collection[int], months: Collection[int] = ()) -> str:
     """Words to follow `at`: `age 2`, `ages 1–3` or `9 and 18 months`."""
-    years = [f"age{'s' * (len(ages) > 1)} {_spans(ages)}"] if ages else []
-    return listed([*years, *([f"{_spans(months)} months"] if months else [])])
+    parts = []
+    if ages:
+        noun = "age" if len(ages) == 1 else "ages"
+        parts.append(f"{noun} {_spans(ages)}")
+    if months:
+        parts.append(f"{_spans(months)} months")
+    return listed(parts)
 
 
 def _spans(numbers: Collection[int]) -> str:
@@ -136,7 +141,8 @@ def _clinic_changes(parameters: Parameters, old: Strategy, new: Strategy) -> Ite
     was, now = ((s.clinic_months, s.clinic_coverage, s.clinic_algorithm) for s in (old, new))
     if new.clinic_months and now != was:
         visits = len(new.clinic_months)
-        often = f" at {visits} visit{'s' * (visits > 1)}" if old.clinic_months else ""
+        noun = "visit" if visits == 1 else "visits"
+        often = f" at {visits} {noun}" if old.clinic_months else ""
         how = _by(new.clinic_algorithm, parameters["screening.hiv_clinic"])
         words = f"screen {_share_of(new.clinic_coverage)}children in HIV clinics{often}{how}"
         yield _Change(_Kind.ALTERED if old.clinic_months else _Kind.ADDED, words)
@@ -159,13 +165,13 @@ def _routine_changes(parameters: Parameters, old: Strategy, new: Strategy) -> It
         yield _Change(_Kind.ALTERED, f"move routine screening from {dropped} to {added}")
         return
     if added:
-        whom = f"{_share_of(new.routine_coverage)}children{' with HIV' * new.routine_hiv_only}"
+        children = "children with HIV" if new.routine_hiv_only else "children"
+        whom = f"{_share_of(new.routine_coverage)}{children}"
         how = _by(new.routine_algorithm, parameters["screening.routine"])
         yield _Change(_Kind.ADDED, f"screen {whom} routinely at {added}{how}")
     if dropped:
-        yield _Change(
-            _Kind.DROPPED, f"{'the earlier ' * bool(added)}routine screening at {dropped}"
-        )
+        screening = "the earlier routine screening" if added else "routine screening"
+        yield _Change(_Kind.DROPPED, f"{screening} at {dropped}")
 
 
 def _by_group(parameters: Parameters, key: str) -> Array:
@@ -213,9 +219,12 @@ def _age(months: float) -> str:
     """`9 months`, `2½ years`, or `3 years 2 months`."""
     years, left = divmod(round(months), 12)
     if years < 2:
-        return f"{number(months)} month{'s' * int(months != 1)}"
-    if left in (0, 6):
-        return f"{years}{'½' * bool(left)} years"
+        noun = "month" if months == 1 else "months"
+        return f"{number(months)} {noun}"
+    if left == 0:
+        return f"{years} years"
+    if left == 6:
+        return f"{years}½ years"
     return f"{years} years {_age(left)}"
 
 
@@ -234,11 +243,11 @@ def _tracing(parameters: Parameters, new: Strategy, old: Strategy | None) -> str
     if not old:
         shares = [f"{_span(now[ages])} of contacts {of_ages(ages)}" for ages in _alike(AGES, now)]
         return f"Tracing reaches {listed(shares)}."
-    moves = [
-        f"from {_span(was[ages])} to {_span(now[ages])} of the children"
-        + f" {of_ages(ages)}" * (len(ages) < len(AGES))
-        for ages in _alike([age for age in AGES if (was[age] != now[age]).any()], was, now)
-    ]
+    changed = [age for age in AGES if (was[age] != now[age]).any()]
+    moves = []
+    for ages in _alike(changed, was, now):
+        whom = "the children" if len(ages) == len(AGES) else f"the children {of_ages(ages)}"
+        moves.append(f"from {_span(was[ages])} to {_span(now[ages])} of {whom}")
     return f"Tracing goes {listed(moves)} who live with an adult with TB." if moves else ""
 
 

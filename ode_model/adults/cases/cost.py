@@ -107,7 +107,10 @@ def _contact_investigation(values: Values) -> Array:
     def value(name: str) -> Array:
         return values[f"contacts.{name}"]
 
-    searches = value("named_per_evaluated") - (values.setting("contacts.searches") == "not found")
+    if values.setting("contacts.searches") == "not found":
+        searches = value("named_per_evaluated") - 1
+    else:
+        searches = value("named_per_evaluated")
     per_contact = (
         value("found_in_shelter") * value("in_shelter")
         + (1 - value("found_in_shelter")) * value("elsewhere")

@@ -33,7 +33,7 @@ def matching_draws(
         if ours.dtype != theirs.dtype:
             ours, theirs = ours.astype(str), theirs.astype(str)
         if odd := pd.Index(ours).symmetric_difference(pd.Index(theirs), sort=False).tolist():
-            lacking = paths[odd[0] in ours]
+            lacking = paths[1] if odd[0] in ours else paths[0]
             raise InputError(
                 f"{problem}: {lacking} has no draw {odd[0]}. Give both the same draws."
             )

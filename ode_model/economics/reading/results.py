@@ -65,7 +65,7 @@ def read_results(
     if third:
         draws, how = matching_draws(layout, third, third.draws(), np.arange(len(third.table)))
         found = parameters_in(third, draws[:, None], None)
-        count = f"{len(found):,} parameter{'s' * (len(found) != 1)}"
+        count = "1 parameter" if len(found) == 1 else f"{len(found):,} parameters"
         notes.append(f"Read {_place(third)}: {count}, matched {how}.")
     settle_differences(layout)
     notes += [note for rows in (first, second, third) if rows for note in rows.table.notes]

@@ -312,7 +312,10 @@ def _household(
     if not share.known:
         return
     if needed.high >= exposures.low:
-        unset = "infection.per_exposure and " * study.per_exposure + "infection.exposed_share"
+        if study.per_exposure:
+            unset = "infection.per_exposure and infection.exposed_share"
+        else:
+            unset = "infection.exposed_share"
         warn(
             f"{unset} cannot be set: the study's {exposures.value:.1%} of children exposed a "
             f"year are too few to cause up to {share.high:.0%} of the base set's infections. "

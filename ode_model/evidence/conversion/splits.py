@@ -62,7 +62,8 @@ def apply(base: Parameters, proposals: Sequence[Proposal]) -> Parameters:
 def _unchanged(members: Sequence[str], changed: Mapping[str, Array]) -> Iterator[str]:
     """A group of the base's without what the study replaces, which has errors of its own."""
     for member in members:
-        sign, name = "-" * member.startswith("-"), member.removeprefix("-")
+        sign = "-" if member.startswith("-") else ""
+        name = member.removeprefix("-")
         key = next((key for key in changed if f"{name}.".startswith(f"{key}.")), None)
         if key is None:
             yield member

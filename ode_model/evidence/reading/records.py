@@ -293,7 +293,7 @@ class Records:
         """How many these rows are: as people, if the file counts them."""
         if "count" in self:
             return f"{np.nansum(self.weights[rows]):,.0f} people"
-        return f"{rows.sum():,} row{'s' * int(rows.sum() != 1)}"
+        return "1 row" if rows.sum() == 1 else f"{rows.sum():,} rows"
 
     def note(self, note: str) -> None:
         self._notes.append(note)

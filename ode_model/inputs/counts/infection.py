@@ -54,7 +54,7 @@ def put_incidence(draft: Draft, counted: Counted) -> None:
             "Give the numbers of children in full, not in thousands."
         )
     incidence = Bounded(*(counted.values[name] * n / cases.value for n in (cases.value, low, high)))
-    interval = f" ({low:,.0f}-{high:,.0f})" * cases.uncertain
+    interval = f" ({low:,.0f}-{high:,.0f})" if cases.uncertain else ""
     source = f"{cases.source}: {cases.value:,.0f} child cases{interval}, over all children"
     draft.put(name, incidence, source, is_mean=True)
 
