@@ -119,6 +119,7 @@ wheel: | $(READY) ## Build the wheel, and check it in clean environments, pinned
 benchmark: | $(READY) ## Measure speed and memory (about half an hour)
 	$(BIN)/python benchmarks/solvers.py
 	$(BIN)/python benchmarks/studies.py
+	$(BIN)/python benchmarks/against_release.py
 	$(BIN)/python benchmarks/scaling.py
 	$(BIN)/python benchmarks/posterior.py
 	$(BIN)/python benchmarks/ladder.py

@@ -8,7 +8,7 @@ from scipy.sparse.linalg import spsolve
 import ode_model
 from ode_model.inputs.thresholds import known, known_thresholds
 from ode_model.model.model import Model
-from ode_model.model.states import SCREENED, Compartment, State
+from ode_model.model.states import Compartment, State
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, strategy
 from ode_model.parameters.strata import SHAPE
@@ -132,7 +132,9 @@ def advice(parameters):
             f"{kind}_at_{name}": int(any(kind in (key, every[key].one_of) for key in taken))
             for kind in KINDS
         }
-        found[f"deaths_averted_at_{name}"] = ladder.gain(len(taken)).share_of_tb_deaths
+        found[f"deaths_averted_at_{name}"] = ladder.gain(
+            ladder.first(len(taken))
+        ).share_of_tb_deaths
     return found
 
 
@@ -146,7 +148,7 @@ def contacts(parameters):
     # An exposure ends when the adult is found, so the contacts begin their follow-up unexposed.
     by_state = children.reshape(SIZE, SHAPE[0], -1)
     traced = np.zeros_like(by_state)
-    for state in SCREENED:
+    for state in (each for each in State if each.screened):
         exposed, unexposed = (POSITION[Compartment(state, at_home)] for at_home in (True, False))
         traced[unexposed] = by_state[exposed] / parameters["infection.exposure_years"]
 

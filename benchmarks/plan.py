@@ -9,28 +9,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-import numpy as np
-import pandas as pd
-from timing import print_table, seconds
-
-import ode_model
+from timing import print_table, seconds, write_regions
 
 PEAK_UNIT = 1 if sys.platform == "darwin" else 1024
 country = sys.argv[1] if len(sys.argv) > 1 else "nigeria"
 repeats = int(sys.argv[2]) if len(sys.argv) > 2 else 3
-
-
-def regions(count, path):
-    """The country, cut into regions that differ in size and in how many children they find."""
-    parameters, random = ode_model.load(country), np.random.default_rng(0)
-    everyone = parameters["published.notified_all_ages"] * random.dirichlet([3] * count)
-    share = parameters["published.notified"] / parameters["published.notified_all_ages"]
-    children = everyone * share * random.uniform(0.3, 1.7, count)
-    table = {"notified_all_ages": everyone.round(), "notified": children.round()}
-    pd.DataFrame({"region": [f"Region {n}" for n in range(count)], **table}).to_csv(
-        path, index=False
-    )
-    return ["--regions", path]
 
 
 def measured(*arguments):
@@ -62,8 +45,10 @@ with tempfile.TemporaryDirectory() as name:
     found = {
         "Report": measured("report", country, "--out", folder / "report.html"),
         "National plan": measured(*plan),
-        **{f"{n} regions": measured(*plan, *regions(n, folder / "regions.csv")) for n in (40, 800)},
     }
+    for count in (40, 800):
+        table = write_regions(country, count, folder / "regions.csv")
+        found[f"{count} regions"] = measured(*plan, "--regions", table)
 print_table(
     f"A plan for {country}, best of {repeats}",
     ["", "Seconds", "× the report", "× the national plan", "Peak memory, MB"],

@@ -59,6 +59,15 @@ def test_a_psa_of_version_1_2_still_serves_a_ladder(version_1_2):
 def test_a_workbook_of_version_1_2_gives_the_plan_that_it_gave(version_1_2):
     expected = pd.read_csv(version_1_2 / "kenya.csv")
     plan = ode_model.plan(version_1_2 / "kenya.xlsx", draws=0)
-    pd.testing.assert_frame_equal(plan.steps[expected.columns], expected, rtol=1e-9)
+    # Two corrections move it. Version 1.2 left small changes in other services out of the budget,
+    # and for a step that was bought in part it gave the whole step's cost per DALY.
+    in_part = expected["share"].between(0, 1, inclusive="neither")
+    assert list(plan.found.offer.icers) == pytest.approx(list(expected["icer"]), rel=1e-5)
+    expected["icer"] = expected["icer"].mask(in_part, plan.steps["icer"])
+    pd.testing.assert_frame_equal(plan.steps[expected.columns], expected, rtol=5e-4)
+    whole = expected["share"] == 1
+    assert list(plan.steps["deaths_averted"][whole]) == pytest.approx(
+        list(expected["deaths_averted"][whole]), rel=1e-9
+    )
     assert list(plan.regions["region"]) == ["Coast", "Lake"]
     assert plan.found.parameters["tests.xpert.cost"] == 15

@@ -129,8 +129,8 @@ class Screen:
 
 def screen(tree: Tree, state: State, values: Values) -> Screen:
     """Tests are independent given the state, and cannot tell one kind of infection from another."""
-    seen_as = state if state in (State.SUSCEPTIBLE, State.DISEASE) else State.LATE
-    return values.remembered((repr(tree), seen_as), lambda: _screen(tree, seen_as, values))
+    alike = repr(tree), state.infected, state.has_disease
+    return values.remembered(alike, lambda: _screen(tree, state, values))
 
 
 def _screen(tree: Tree, state: State, values: Values) -> Screen:
@@ -160,9 +160,9 @@ def _follow(
 
 def _chance_negative(test: str, state: State, values: Values) -> Array:
     if values.setting(f"tests.{test}.detects") == "infection":
-        present = state is not State.SUSCEPTIBLE
+        present = state.infected
     else:
-        present = state is State.DISEASE
+        present = state.has_disease
     sensitivity, specificity, read = (
         values[f"tests.{test}.{key}"] for key in ("sensitivity", "specificity", "read_share")
     )

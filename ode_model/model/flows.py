@@ -1,13 +1,14 @@
 """The model, written once: every way in which a child moves, and what each move counts towards.
 
 All solvers read this list. Rates are per child a year, as arrays over age, HIV, BCG and draw.
-A count named `cost.tests` is also part of the count `cost`.
+A count named `infections.household` is also part of the count `infections`. A cost is never
+written as a count: the flow has a bill for what it buys, from which its cost follows.
 
 A visit is the one flow that is not a rate. It moves a share of the children once, as they enter
 an age band.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import NamedTuple
@@ -15,9 +16,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ode_model.arrays import Array
-from ode_model.model import rates
-from ode_model.model.algorithms import NOTHING, PREVENT, TREAT, screen, whole_tree
-from ode_model.model.states import COMPARTMENTS, SCREENED, UNINFECTED, Compartment, State
+from ode_model.model import items, rates
+from ode_model.model.algorithms import NOTHING, PREVENT, TREAT, Screen, screen, whole_tree
+from ode_model.model.ledger import USUAL_CARE, Bill, Counts
+from ode_model.model.states import Compartment, State
 from ode_model.model.strategies import (
     ALWAYS,
     COMMUNITY_FORCE,
@@ -32,8 +34,6 @@ from ode_model.model.strategies import (
 )
 from ode_model.parameters.values import Values
 
-Counts = Mapping[str, Array | float]
-
 
 @dataclass(frozen=True)
 class Flow:
@@ -43,6 +43,17 @@ class Flow:
     rate: Array | float
     counts: Counts = field(default_factory=dict)  # for each child who moves
     lever: Lever = ALWAYS  # multiplies the rate
+    bill: Bill | None = None  # for each child who moves
+
+    def __post_init__(self) -> None:
+        if any(name.partition(".")[0] == "cost" for name in self.counts):
+            raise ValueError(f"The flow '{self.name}' counts a cost. Put it on the flow's bill.")
+
+    @property
+    def every_count(self) -> Iterator[tuple[str, Array | float]]:
+        yield from self.counts.items()
+        if self.bill:
+            yield from self.bill.counts.items()
 
 
 class Move(NamedTuple):
@@ -53,6 +64,7 @@ class Move(NamedTuple):
     target: State | None
     rate: Array | float
     counts: Counts = MappingProxyType({})
+    bill: Bill | None = None
 
 
 def flows(values: Values, levers: Iterable[Lever]) -> list[Flow]:
@@ -68,8 +80,7 @@ def flows(values: Values, levers: Iterable[Lever]) -> list[Flow]:
         if lever.kind == REGIMEN:
             found += _whatever_the_exposure(preventive_treatment(values, lever.regimen), lever)
         elif lever.kind in (ROUTINE, *VISITS):
-            # These happen during a visit that is made anyway.
-            found += _whatever_the_exposure(screening(values, lever, visit_cost=0.0), lever)
+            found += _whatever_the_exposure(screening(values, lever), lever)
         elif lever.kind == SICK:
             found += _whatever_the_exposure(screening_when_sick(values, lever), lever)
         elif lever.kind == CONTACT:
@@ -98,19 +109,24 @@ def ageing_rate(values: Values) -> float:
 def demography(values: Values) -> Iterator[Move]:
     """Ageing, other deaths, and what a year in each state counts towards."""
     mortality = values["population.mortality"] * values["population.mortality_factor"]
-    on_treatment = {"illness_years": 1 - values["utility.on_treatment"]}
-    illness: dict[State, Counts] = {
-        State.DISEASE: {"illness_years": 1 - values["utility.undiagnosed"], "undiagnosed": 1.0},
-        State.TREATMENT: on_treatment,
-        State.WRONG_UNINFECTED: on_treatment,
-        State.WRONG_INFECTED: on_treatment,
+    utility = {
+        State.DISEASE: values["utility.undiagnosed"],
+        State.TREATMENT: values["utility.on_treatment"],
+        State.WRONG_UNINFECTED: values["utility.on_treatment"],
+        State.WRONG_INFECTED: values["utility.on_treatment"],
     }
     ageing = ageing_rate(values)
     for state in State:
         yield Move("ageing", state, None, ageing)
         yield Move("death from other causes", state, None, mortality, {"deaths": 1.0})
-        living = {"population": 1.0} | ({} if state in UNINFECTED else {"infected": 1.0})
-        yield Move("a year lived", state, state, 1.0, {**living, **illness.get(state, {})})
+        living: dict[str, Array | float] = {"population": 1.0}
+        if state.infected:
+            living["infected"] = 1.0
+        if state.has_disease:
+            living["undiagnosed"] = 1.0
+        if state in utility:
+            living["illness_years"] = 1 - utility[state]
+        yield Move("a year lived", state, state, 1.0, living)
 
 
 def community_infection(values: Values) -> Iterator[Move]:
@@ -134,10 +150,11 @@ def natural_history(values: Values) -> Iterator[Move]:
     yield Move("late progression", State.LATE, State.DISEASE, late, {"cases": 1.0})
 
     detection, death, self_cure = rates.untreated_disease(values)
-    tests = dict.fromkeys(values.setting("screening.passive_tests"), 1.0)
-    diagnosis = {"cost.visits": values["visit.cost"], **_testing(values, tests), **_course(values)}
-    diagnosis |= {"diagnosed": 1.0, "diagnosed_and_notified": rates.notified_share(values)}
-    yield Move("detection", State.DISEASE, State.TREATMENT, detection, diagnosis)
+    tests = items.tests(values, dict.fromkeys(values.setting("screening.passive_tests"), 1.0))
+    bill = Bill(values, USUAL_CARE, {items.CLINIC_VISIT: 1.0, **tests, **items.treatment(values)})
+    notified = rates.notified_share(values)
+    diagnosis = {"diagnosed": 1.0, "diagnosed_and_notified": notified, "treatment_courses": 1.0}
+    yield Move("detection", State.DISEASE, State.TREATMENT, detection, diagnosis, bill)
     yield Move("death from TB", State.DISEASE, None, death, _TB_DEATH)
     yield Move("self-cure", State.DISEASE, State.LATE, self_cure, _survival(values))
 
@@ -159,9 +176,10 @@ def preventive_treatment(values: Values, regimen: str) -> Iterator[Move]:
 def household_exposure(values: Values) -> Iterator[Flow]:
     ending, share = 1 / values["infection.exposure_years"], values["infection.exposed_share"]
     beginning = ending * share / (1 - share)
-    for unexposed, exposed in zip(COMPARTMENTS, COMPARTMENTS[len(State) :], strict=False):
+    for state in State:
+        unexposed, exposed = Compartment(state, exposed=False), Compartment(state, exposed=True)
         yield Flow("exposure begins", unexposed, exposed, beginning)
-        lever = UNTRACED if exposed.state in SCREENED else ALWAYS
+        lever = UNTRACED if state.screened else ALWAYS
         yield Flow("exposure ends", exposed, unexposed, ending, lever=lever)
     for move in infection(values, 1.0, "household"):
         yield _flow(move, exposed_before=True, exposed_after=True, lever=HOUSEHOLD_FORCE)
@@ -170,78 +188,77 @@ def household_exposure(values: Values) -> Iterator[Flow]:
 def contact_tracing(values: Values, lever: Lever) -> Iterator[Flow]:
     """The adult's diagnosis ends the exposure and sends the child to the clinic."""
     ending = 1 / values["infection.exposure_years"]
-    reaching = values["visit.contact_cost" if "visit.contact_cost" in values else "visit.cost"]
-    for move in screening(values, lever, reaching):
+    # Testing only counts the children. It is the decision that takes each of them home.
+    for move in testing(values, lever, items.reaching_a_contact(values)):
         traced = move._replace(rate=ending * move.rate)
-        yield _flow(traced, exposed_before=True, exposed_after=move.name == _TESTED, lever=lever)
+        yield _flow(traced, exposed_before=True, exposed_after=True, lever=lever)
+    for move in decisions(values, lever):
+        traced = move._replace(rate=ending * move.rate)
+        yield _flow(traced, exposed_before=True, exposed_after=False, lever=lever)
 
 
 def screening_when_sick(values: Values, lever: Lever) -> Iterator[Move]:
     """At a clinic or ward, to which a child with undiagnosed TB comes more often than another."""
-    for move in screening(values, lever, visit_cost=0.0):
-        often = values["sick_children.tb_ratio"] if move.source is State.DISEASE else 1.0
+    for move in screening(values, lever):
+        often = values["sick_children.tb_ratio"] if move.source.has_disease else 1.0
         yield move._replace(rate=often * move.rate)
 
 
-def screening(values: Values, lever: Lever, visit_cost: Array | float) -> Iterator[Move]:
-    """Where the children sent through an algorithm go. The rates are shares of them."""
-    tree = whole_tree(lever.algorithm, values.setting)
-    regimen = rates.regimen(values, lever.regimen)
-    preventive_course = {"cost.prevention": regimen.cost, f"prevention_courses.{lever.regimen}": 1}
-    wrong_course: Counts = {
-        "cost.wrong_treatment": values["treatment.cost"] * values["treatment.wrong_cost_share"],
-        "treatment_courses": 1.0,
-        "wrongly_treated": 1.0,
-    }
-    for state in SCREENED:
-        result = screen(tree, state, values)
-        visit: Counts = {
-            f"screened.{lever.kind}": 1.0,
-            f"assessed.{lever.kind}": result.rounds[1],
-            "cost.visits": visit_cost,
-            **_testing(values, result.tests),
-            **{f"screening_tests.{test}": done for test, done in result.tests.items()},
-        }
-        yield Move(_TESTED, state, state, 1.0, visit)
+def screening(values: Values, lever: Lever) -> Iterator[Move]:
+    """During a visit that is made anyway. The rates are shares of the children screened."""
+    yield from testing(values, lever, reaching={})
+    yield from decisions(values, lever)
 
+
+def testing(values: Values, lever: Lever, reaching: items.Quantities) -> Iterator[Move]:
+    """The tests of an algorithm, and whatever is bought in `reaching` each child."""
+    for state, result in _screens(values, lever):
+        counts = {f"screened.{lever.kind}": 1.0, f"assessed.{lever.kind}": result.rounds[1]}
+        bill = Bill(values, lever.kind, {**reaching, **items.tests(values, result.tests)})
+        yield Move("tested", state, state, 1.0, counts, bill)
+
+
+def decisions(values: Values, lever: Lever) -> Iterator[Move]:
+    """Where the children who are sent through an algorithm go."""
+    regimen = rates.regimen(values, lever.regimen)
+    course = Bill(values, lever.kind, items.treatment(values))
+    wrong_course = Bill(values, lever.kind, {items.WRONG_COURSE: 1.0})
+    prevention = Bill(values, lever.kind, items.preventive_course(values, lever.regimen))
+    started = {f"prevention_courses.{lever.regimen}": 1.0}
+    for state, result in _screens(values, lever):
         treated, starting = result.chance[TREAT], result.chance[PREVENT] * regimen.uptake
         declining = result.chance[PREVENT] - starting
         yield Move("no action", state, state, result.chance[NOTHING] + declining)
-        if state is State.DISEASE:
-            found = {**_course(values), "found_by_screening": 1.0}
-            yield Move("found by screening", state, State.TREATMENT, treated, found)
-            yield Move("prevention fails", state, state, starting, preventive_course)
+        if state.has_disease:
+            yield Move("found by screening", state, State.TREATMENT, treated, _FOUND, course)
+            yield Move("prevention fails", state, state, starting, started, prevention)
             continue
-        uninfected = state is State.SUSCEPTIBLE
-        wrong = State.WRONG_UNINFECTED if uninfected else State.WRONG_INFECTED
-        protected = State.PROTECTED_UNINFECTED if uninfected else State.PROTECTED_INFECTED
+        wrong = State.WRONG_INFECTED if state.infected else State.WRONG_UNINFECTED
+        protected = State.PROTECTED_INFECTED if state.infected else State.PROTECTED_UNINFECTED
         effective = starting * regimen.effectiveness
-        yield Move("false positive", state, wrong, treated, wrong_course)
-        yield Move("prevention", state, protected, effective, preventive_course)
-        yield Move("prevention fails", state, state, starting - effective, preventive_course)
+        yield Move("false positive", state, wrong, treated, _WRONGLY_TREATED, wrong_course)
+        yield Move("prevention", state, protected, effective, started, prevention)
+        yield Move("prevention fails", state, state, starting - effective, started, prevention)
 
 
-_TESTED = "tested"  # only counts: the moves after it say where the same children go
 _TB_DEATH = {"deaths": 1.0, "tb_deaths": 1.0}
+_FOUND = {"found_by_screening": 1.0, "treatment_courses": 1.0}
+_WRONGLY_TREATED = {"wrongly_treated": 1.0, "treatment_courses": 1.0}
 
 
-def _course(values: Values) -> Counts:
-    return {"cost.treatment": rates.treatment_cost(values), "treatment_courses": 1.0}
+def _screens(values: Values, lever: Lever) -> list[tuple[State, Screen]]:
+    tree = whole_tree(lever.algorithm, values.setting)
+    return [(state, screen(tree, state, values)) for state in State if state.screened]
 
 
 def _survival(values: Values) -> Counts:
     return {"lasting_disability": rates.lasting_disability(values)}
 
 
-def _testing(values: Values, tests: Counts) -> Counts:
-    cost = sum((done * values[f"tests.{test}.cost"] for test, done in tests.items()), np.zeros(1))
-    return {"cost.tests": cost, **{f"tests.{test}": done for test, done in tests.items()}}
-
-
 def _flow(move: Move, exposed_before: bool, exposed_after: bool, lever: Lever) -> Flow:
     target = Compartment(move.target, exposed_after) if move.target else None
     source = Compartment(move.source, exposed_before)
-    return Flow(move.name, source, target, move.rate, move.counts, lever)
+    return Flow(move.name, source, target, move.rate, move.counts, lever, move.bill)
 
 
 def _whatever_the_exposure(moves: Iterable[Move], lever: Lever = ALWAYS) -> list[Flow]:

@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 from copy import copy
 
+import numpy as np
+
 from ode_model.model import rates
 from ode_model.model.flows import births, flows
+from ode_model.model.ledger import Bill
 from ode_model.model.strategies import (
     COMMUNITY_FORCE,
     HOUSEHOLD_FORCE,
@@ -43,6 +46,11 @@ class Model:
         in_use = (lever for levers in (self.status_quo_levers, *self.levers) for lever in levers)
         self.flows = flows(self.values, dict.fromkeys(lever.untimed for lever in in_use))
         self.births = births(self.values)
+
+    @property
+    def bills(self) -> list[Bill]:
+        """Those of the flows that any child takes."""
+        return list(dict.fromkeys(f.bill for f in self.flows if f.bill and np.any(f.rate)))
 
     def of_status_quo(self) -> "Model":
         """The same model without the flows that only other strategies use."""

@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ode_model.arrays import Array, as_array
+from ode_model.arrays import Array
 from ode_model.economics.discounting import discounted_years
-from ode_model.model.model import Model
-from ode_model.model.strategies import has_fixed_costs
 from ode_model.parameters.strata import AGES
 from ode_model.parameters.values import Values
 
@@ -34,7 +32,6 @@ OUTCOMES = {
     "prevention_courses": Outcome("Courses of preventive treatment", "courses a year"),
 }
 MAIN_OUTCOMES = tuple(OUTCOMES)[:7]
-COST_KINDS = ("tests", "visits", "treatment", "wrong_treatment", "prevention")
 
 _MID_YEAR = np.reshape(AGES, (-1, 1, 1, 1)) + 0.5
 
@@ -46,19 +43,3 @@ def weights(name: str, values: Values) -> Mapping[str, Array | float]:
     remaining = values["population.life_expectancy"] - _MID_YEAR
     lifetime = discounted_years(remaining, values["economics.discount_rate"])
     return {"illness_years": 1.0, "deaths": lifetime, "lasting_disability": lifetime}
-
-
-def yearly_start_up_cost(model: Model) -> Array:
-    """What each strategy pays a year however many children it reaches, by strategy and draw.
-
-    That is its start-up cost, as an equivalent yearly payment, and its yearly cost lines.
-    """
-    values, today = model.values, model.status_quo
-    if not has_fixed_costs(values):
-        return np.zeros((len(model.strategies), 1))
-    years = discounted_years(values["start_up.years"], values["economics.discount_rate"])
-    costs = [
-        each.start_up_cost(today, values) / years + each.cost_lines("yearly", today, values)
-        for each in model.strategies
-    ]
-    return as_array(np.stack(np.broadcast_arrays(*costs)))

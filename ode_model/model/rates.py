@@ -106,13 +106,6 @@ def treatment_fatality(values: Values) -> Array:
     return _mix(susceptible, resistant, values["resistance.share"])
 
 
-def treatment_cost(values: Values) -> Array:
-    """The mean cost of treating a child who has TB."""
-    if not values["resistance.share"].any():
-        return values["treatment.cost"]
-    return _mix(values["treatment.cost"], values["resistance.cost"], values["resistance.share"])
-
-
 def lasting_disability(values: Values) -> Array:
     """The mean disability weight that a survivor of TB carries for life."""
     share = values["sequelae.share"]
@@ -124,21 +117,17 @@ class Regimen:
     uptake: Array | float  # of those offered it
     effectiveness: Array | float  # in those who start
     years: Array | float
-    cost: Array | float
 
 
 def regimen(values: Values, name: str) -> Regimen:
     if not values.setting("prevention.offered"):
-        return Regimen(uptake=0.0, effectiveness=0.0, years=1.0, cost=0.0)
+        return Regimen(uptake=0.0, effectiveness=0.0, years=1.0)
     if name == STANDARD_REGIMEN:
-        return Regimen(
-            1.0, *(values[f"prevention.{k}"] for k in ("effectiveness", "years", "cost"))
-        )
-    uptake, completion, efficacy, years, cost = (
-        values[f"regimens.{name}.{key}"]
-        for key in ("uptake", "completion", "efficacy", "years", "cost")
+        return Regimen(1.0, values["prevention.effectiveness"], values["prevention.years"])
+    uptake, completion, efficacy, years = (
+        values[f"regimens.{name}.{key}"] for key in ("uptake", "completion", "efficacy", "years")
     )
-    return Regimen(uptake, completion * efficacy, years, cost)
+    return Regimen(uptake, completion * efficacy, years)
 
 
 def _mix(usual: Array, other: Array, share: Array) -> Array:

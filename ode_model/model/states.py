@@ -1,20 +1,44 @@
 """Where a child can be, within one age band and one HIV and BCG stratum."""
 
-from enum import StrEnum
-from typing import NamedTuple
+from enum import Enum, StrEnum
+from typing import NamedTuple, Self
+
+
+class Tb(Enum):
+    """What a test could find in a child."""
+
+    NONE = "never infected"
+    INFECTION = "infected, now or in the past"
+    DISEASE = "has TB disease, which is not being treated"
+
+
+SCREENED, NOT_SCREENED = True, False
 
 
 class State(StrEnum):
-    SUSCEPTIBLE = "susceptible"
-    EARLY = "early infection"
-    LATE = "late infection"
-    DISEASE = "disease, undiagnosed"
-    TREATMENT = "on treatment"
-    WRONG_UNINFECTED = "wrongly on treatment, uninfected"
-    WRONG_INFECTED = "wrongly on treatment, infected"
-    PROTECTED_UNINFECTED = "on preventive treatment, uninfected"
-    PROTECTED_INFECTED = "on preventive treatment, infected"
-    RECOVERED = "recovered"
+    """Each state's name, what a test could find in it, and whether screening reaches it."""
+
+    SUSCEPTIBLE = "susceptible", Tb.NONE, SCREENED
+    EARLY = "early infection", Tb.INFECTION, SCREENED
+    LATE = "late infection", Tb.INFECTION, SCREENED
+    DISEASE = "disease, undiagnosed", Tb.DISEASE, SCREENED
+    TREATMENT = "on treatment", Tb.INFECTION, NOT_SCREENED
+    WRONG_UNINFECTED = "wrongly on treatment, uninfected", Tb.NONE, NOT_SCREENED
+    WRONG_INFECTED = "wrongly on treatment, infected", Tb.INFECTION, NOT_SCREENED
+    PROTECTED_UNINFECTED = "on preventive treatment, uninfected", Tb.NONE, NOT_SCREENED
+    PROTECTED_INFECTED = "on preventive treatment, infected", Tb.INFECTION, NOT_SCREENED
+    RECOVERED = "recovered", Tb.INFECTION, SCREENED
+
+    infected: bool
+    has_disease: bool
+    screened: bool
+
+    def __new__(cls, name: str, tb: Tb, screened: bool) -> Self:
+        state = str.__new__(cls, name)
+        state._value_ = name
+        state.infected, state.has_disease = tb is not Tb.NONE, tb is Tb.DISEASE
+        state.screened = screened
+        return state
 
 
 class Compartment(NamedTuple):
@@ -23,7 +47,3 @@ class Compartment(NamedTuple):
 
 
 COMPARTMENTS = tuple(Compartment(state, exposed) for exposed in (False, True) for state in State)
-
-# Children on either treatment are not screened.
-SCREENED = (State.SUSCEPTIBLE, State.EARLY, State.LATE, State.DISEASE, State.RECOVERED)
-UNINFECTED = (State.SUSCEPTIBLE, State.WRONG_UNINFECTED, State.PROTECTED_UNINFECTED)

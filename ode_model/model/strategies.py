@@ -50,12 +50,6 @@ CLINIC_VISIT, ROUTINE_VISIT = VISITS = ("HIV clinic visit", "routine visit")
 
 Levers = dict[Lever, Array]  # one that is absent is at zero
 _ON = np.ones(1)
-START_UP = {
-    "start_up.contacts": (CONTACT,),
-    "start_up.routine": (ROUTINE, ROUTINE_VISIT),
-    "start_up.hiv_clinic": (CLINIC_VISIT,),
-    "start_up.sick_children": (SICK,),
-}
 
 
 @dataclass(frozen=True)
@@ -148,27 +142,10 @@ class Strategy:
         today = values["coverage.status_quo_contacts"]
         return np.where(_at_ages(self.contact_ages), traced, today)
 
-    def start_up_cost(self, status_quo: "Strategy", values: Values) -> Array:
-        """The cost of setting up whatever this strategy does more of than the status quo."""
-        cost = self.cost_lines("one_off", status_quo, values)
-        for key, kinds in START_UP.items():
-            if values[key].any():
-                cost = cost + values[key] * self.does_more(kinds, status_quo, values)
-        return cost
-
     def does_more(self, kinds: Sequence[str], other: "Strategy", values: Values) -> Array:
         """By draw, whether its levers of these kinds reach more of any group of children."""
         more = self._reach(kinds, values) > other._reach(kinds, values)
         return as_array(more.any(axis=(0, 1, 2)))
-
-    def cost_lines(self, kind: str, status_quo: "Strategy", values: Values) -> Array:
-        """The `one_off` or the `yearly` cost lines of the steps that it adds to today's care."""
-        cost = np.zeros(1)
-        for line in values.parameters.names("cost_lines"):
-            step = steps(values.parameters)[values.setting(f"cost_lines.{line}.step")]
-            if self.has(step) and not status_quo.has(step):
-                cost = cost + values[f"cost_lines.{line}.{kind}"]
-        return cost
 
     def _reach(self, kinds: Sequence[str], values: Values) -> Array:
         """The coverage of one kind of screening, by age band, HIV, BCG and draw."""
@@ -179,11 +156,6 @@ class Strategy:
                 when = np.isin(bands, lever.bands or bands).reshape(-1, 1, 1, 1)
                 return as_array((setting * _at_ages(AGES))[bands // per_year] * when)
         return np.zeros((1, 1, 1, 1))
-
-
-def has_fixed_costs(values: Values) -> bool:
-    lines = values.parameters.names("cost_lines")
-    return any(values[key].any() for key in START_UP) or bool(lines)
 
 
 def _coverage(coverage: str | float, values: Values) -> Array:

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from ode_model.errors import InputError, warn
 from ode_model.model import rates
+from ode_model.model.fixed_costs import yearly_fixed_costs
 from ode_model.model.model import Model
 from ode_model.model.needs import USUAL_STEPS
-from ode_model.model.outcomes import weights, yearly_start_up_cost
+from ode_model.model.outcomes import weights
 from ode_model.model.strategies import Strategy, strategy, within_reach
 from ode_model.parameters.estimates import within
 from ode_model.parameters.layers import rulers
@@ -48,7 +49,7 @@ def keys_in_use(parameters: Parameters, strategies: Sequence[Strategy] | None = 
     highest = {e.name: [e.limits[1]] for e in parameters.estimates if e.uncertain}
     model = Model(parameters, highest, strategies or within_reach(parameters))
     weights("dalys", model.values)
-    yearly_start_up_cost(model)
+    yearly_fixed_costs(model.values, model.strategies)
     return model.values.used | {"economics.gdp_per_capita"}
 
 

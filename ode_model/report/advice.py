@@ -1,6 +1,5 @@
 """A ladder in sentences. Everything that advises, in any form, takes its words from here."""
 
-import math
 from collections.abc import Collection, Iterator
 from itertools import pairwise
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 import xarray as xr
 
+from ode_model.files.amounts import DOLLAR
 from ode_model.inputs.loading import load
 from ode_model.inputs.thresholds import (
     CHOSEN,
@@ -31,8 +31,10 @@ from ode_model.report.formatting import (
     percent,
     rough_money,
     whole_money,
+    with_dollars,
 )
 from ode_model.studies.ladder.ladder import SLIGHT, Ladder, climb
+from ode_model.studies.ladder.spending import Spending
 
 THRESHOLDS = {
     HEALTH_BUDGET: "the health-budget threshold",
@@ -69,8 +71,9 @@ def ladder(
         parameters: A parameter file, the name of a bundled set, or what `load` returned.
         wtp: What averting a DALY is worth, in US$, to judge by as well as the set's thresholds.
         budget: The most to add to today's cost, a year. The table then has only what that buys:
-            steps in order, and a `share` of the next, whose figures are for that share. With
-            `wtp` too, it buys only steps that are worth their cost at that value.
+            steps in order, and a `share` of the next, whose figures are for that share. It passes
+            over a step if the money averts more without that step's fixed costs. With `wtp` too,
+            it buys only what is worth its cost at that value.
         draws: The size of the sample: by default 1,000, or 10,000 for a set without steps. With 0
             the figures are the base case, which has no intervals or chances.
         seed: The same seed gives the same numbers. By default, 1.
@@ -97,8 +100,8 @@ def ladder(
 def worded(
     found: Ladder, thresholds: dict[str, float], budget: float | None = None
 ) -> pd.DataFrame:
-    table = found.table(thresholds, budget)
-    table.insert(1, "action", pd.Series(actions(found)[: len(table)], dtype=str))
+    table, said = found.table(thresholds, budget), actions(found)
+    table.insert(1, "action", pd.Series([said[step - 1] for step in table["step"]], dtype=str))
     return table
 
 
@@ -117,13 +120,18 @@ def step_action(parameters: Parameters, step: Step) -> str:
     return wording.action(parameters, today, alone, otherwise=f"Take the step “{step.label}”")
 
 
-def course(found: Ladder, height: float) -> str:
+def in_part(share: float, place: str = "country") -> str:
+    """To follow an action."""
+    return "" if share == 1 else f", in {percent(share, 2)} of the {place}"
+
+
+def course(found: Ladder, bought: Spending) -> str:
     """What to do, in one sentence. A step that brings a slight part of the gain is left out."""
     if not steps(found.parameters):
-        return wording.action(found.parameters, found.rungs[0], found.rungs[math.ceil(height)])
-    gains, words = found.changes("dalys_averted", height).mean(axis=0), actions(found)
-    kept = [i for i in range(math.ceil(height)) if gains[i] >= SLIGHT * gains.sum()]
-    return capitalised(listed([lowered(words[i]) for i in kept]))
+        return wording.action(found.parameters, found.rungs[0], found.strategy_of(bought.taken))
+    words, least = actions(found), SLIGHT * bought.dalys.sum()
+    kept = [place for place in bought.taken if bought.dalys[place] >= least]
+    return capitalised(listed([lowered(words[place]) for place in kept]))
 
 
 def headline(found: Ladder, thresholds: dict[str, float]) -> tuple[str, str]:
@@ -135,17 +143,24 @@ def headline(found: Ladder, thresholds: dict[str, float]) -> tuple[str, str]:
     wtp = thresholds[str(ruling(thresholds))]
     if (best := found.best(wtp)) not in found.rungs:
         advised = wording.action(found.parameters, found.rungs[0], best)
+    elif worth := found.worth(wtp):
+        advised = course(found, found.first(worth))
     else:
-        advised = course(found, height) if (height := found.worth(wtp)) else "Keep the status quo"
+        advised = "Keep the status quo"
     return "Recommendation" if GDP in thresholds else "Provisional recommendation", advised
 
 
-def purchase(found: Ladder, height: float) -> str:
-    """What the steps up to a height cost, and what they buy."""
-    gain, (whole, part) = found.gain(height), divmod(height, 1)
-    taken = [step_numbers(range(1, int(whole) + 1))] if whole else []
-    taken += [f"{percent(part, 2)} of step {int(whole) + 1}"] if part else []
-    opening = "Together, " * (height > 1) + ", with ".join(taken) + "," * (len(taken) > 1)
+def purchase(found: Ladder, bought: Spending) -> str:
+    """What some steps cost, and what they buy."""
+    whole = [place + 1 for place in bought.taken if bought.is_whole[place]]
+    opening = step_numbers(whole) if whole else ""
+    for place in bought.taken:
+        if not bought.is_whole[place]:
+            part = f"{percent(bought.shares[place, 0], 2)} of step {place + 1}"
+            opening = f"{opening}, with {part}," if opening else part
+    if len(bought.taken) > 1:
+        opening = f"Together, {opening}"
+    gain = found.gain(bought)
     share, cost = gain.share_of_tb_deaths, round(gain.added_cost, 2)
     return (
         f"{capitalised(opening)} would avert {children(gain.deaths_averted)} deaths a year"
@@ -156,15 +171,34 @@ def purchase(found: Ladder, height: float) -> str:
 
 def spending(found: Ladder, thresholds: dict[str, float], budget: float) -> list[str]:
     """What a share of a step means, why any money is left, and whether it is well spent."""
-    height, sentences = found.advised(thresholds, budget), []
-    if height % 1:
+    bought = found.advised(thresholds, budget)
+    sentences = passed_over(bought)
+    if bought.runs_out_in in bought.taken:
         sentences.append("A share of a step is that step in that share of the country.")
-    elif left := budget - found.gain(height).added_cost:
-        fault = "is not worth its cost" if height < found.bought(budget) else "costs more to start"
-        why = "no step is left" if height == len(found.keys) else f"the next step {fault}"
+    elif left := budget - found.gain(bought).added_cost:
+        if bought.runs_out_in is not None:
+            why = "the next step costs more to start"
+        elif bought.wanted < len(found.keys):
+            why = "the next step is not worth its cost"
+        else:
+            why = "no step is left"
         sentences.append(f"{rough_money(left)} a year is not spent, because {why}.")
-    if (name := ruling(thresholds)) and height > found.advised(thresholds):
+    if (name := ruling(thresholds)) and not bought.is_worth(thresholds[name])[bought.taken].all():
         sentences.append(f"This budget buys more than is worth its cost at {THRESHOLDS[name]}.")
+    return sentences
+
+
+def passed_over(bought: Spending) -> list[str]:
+    """The steps that are wanted, but whose fixed costs this money cannot carry."""
+    if not (places := bought.passed_over):
+        return []
+    which = capitalised(step_numbers([place + 1 for place in places]))
+    if len(places) > 1:
+        sentences = [f"{which} are passed over: this money is too little for their fixed costs."]
+    else:
+        sentences = [f"{which} is passed over: this money is too little for its fixed costs."]
+    if max(bought.taken, default=-1) > min(places):
+        sentences.append("The later steps’ figures are still the ladder’s, so they are rough.")
     return sentences
 
 
@@ -172,44 +206,64 @@ def step_numbers(numbers: Collection[int]) -> str:
     """`step 1`, `steps 1 and 2`, `steps 1 to 3` or `steps 1, 2 and 4`."""
     if len(numbers) > 2 and max(numbers) - min(numbers) < len(numbers):
         return f"steps {min(numbers)} to {max(numbers)}"
-    return f"step{'s' * (len(numbers) > 1)} {listed([str(each) for each in sorted(numbers)])}"
+    word = "steps" if len(numbers) > 1 else "step"
+    return f"{word} {listed([str(each) for each in sorted(numbers)])}"
+
+
+def verdict(numbers: Collection[int], among: int, supposing: bool = False) -> str:
+    """That these steps, `among` so many, are worth their cost; or that they would be."""
+    if len(numbers) > 1:
+        return f"{step_numbers(numbers)} {'would be' if supposing else 'are'} worth their cost"
+    which = "no step"
+    if numbers:
+        which = f"only {step_numbers(numbers)}" if among > 1 else step_numbers(numbers)
+    return f"{which} {'would be' if supposing else 'is'} worth its cost"
 
 
 def worthwhile(found: Ladder, wtp: float, under: Ladder | None = None) -> str:
     """Which steps are worth their cost; or which would be, `under` other assumptions."""
-    judged, (one, many) = under or found, ("would be",) * 2 if under else ("is", "are")
+    judged = under or found
     best, names = judged.best(wtp), [rung.name for rung in found.rungs]
     if every := steps(judged.parameters):
         keys = judged.keys[: judged.worth(wtp)]
     elif best.name in names:
         keys = found.keys[: names.index(best.name)]
     else:
-        return f"the best course {one} to {_course_to(judged, best)}"
+        return f"the best course {'would be' if under else 'is'} to {_course_to(judged, best)}"
     numbers = [found.keys.index(key) + 1 for key in keys if key in found.keys]
     others = listed(
         [lowered(step_action(judged.parameters, every[k])) for k in keys if k not in found.keys]
     )
-    if len(numbers) > 1:
-        verdict = f"{step_numbers(numbers)} {many} worth their cost"
-    else:
-        which = (
-            f"{'only ' * (len(found.keys) > 1)}{step_numbers(numbers)}" if numbers else "no step"
-        )
-        verdict = f"{which} {one} worth its cost"
     asides = [f"it would also pay to {others}"] if others else []
     if savers := [
         i for i, key in enumerate(found.keys, 1) if every.get(key) in judged.savings_forgone
     ]:
         asides.append(f"{step_numbers(savers)} would save money, but avert nothing")
-    return verdict + f" ({'; '.join(asides)})" * bool(asides)
+    said = verdict(numbers, len(found.keys), supposing=under is not None)
+    return f"{said} ({'; '.join(asides)})" if asides else said
 
 
 def _course_to(found: Ladder, chosen: Strategy) -> str:
     return lowered(wording.action(found.parameters, found.rungs[0], chosen))
 
 
-def at(name: str, wtp: float) -> str:
-    return f"{THRESHOLDS[name]} ({whole_money(wtp)} per DALY)"
+def at(name: str, wtp: float, currency: str = DOLLAR, rate: float = 1) -> str:
+    """A threshold, which is given in this currency."""
+    if currency == DOLLAR:
+        return f"{THRESHOLDS[name]} ({whole_money(wtp)} per DALY)"
+    return f"{THRESHOLDS[name]}, {with_dollars(wtp, currency, rate)} per DALY"
+
+
+def is_close(icer: float, wtp: float) -> bool:
+    return wtp / CLOSE <= icer <= wtp * CLOSE
+
+
+def needs_new_money(numbers: Collection[int]) -> str:
+    """Of steps that are advised, but are not worth their cost at the health-budget threshold."""
+    return (
+        f"Paid for from today’s health budget, {step_numbers(numbers)} would probably displace "
+        "care that does more good, so the case rests on new money or lower costs."
+    )
 
 
 def verdicts(found: Ladder, thresholds: dict[str, float]) -> list[str]:
@@ -225,11 +279,7 @@ def verdicts(found: Ladder, thresholds: dict[str, float]) -> list[str]:
     if {HEALTH_BUDGET, GDP} <= set(thresholds) and (
         between := range(found.worth(thresholds[HEALTH_BUDGET]), found.worth(thresholds[GDP]))
     ):
-        sentences.append(
-            f"Paid for from today’s health budget, {step_numbers([i + 1 for i in between])} would "
-            "probably displace care that does more good, so the case rests on new money or lower "
-            "costs."
-        )
+        sentences.append(needs_new_money([place + 1 for place in between]))
     paragraphs = [" ".join(sentences), *_rivals(found, thresholds), _plan_aside(found)]
     if GDP not in thresholds:
         paragraphs.append(
@@ -285,14 +335,13 @@ def remarks(found: Ladder, table: pd.DataFrame) -> list[list[str]]:
                 f"{_with_tb(row['treated_with_tb'])} TB; for the others, the model counts only "
                 "their months of treatment."
             )
-        ratio = row["icer"] / before["icer"] if before and before["icer"] > 0 else 0
-        if steps(found.parameters) and 1 / (1 + LEVEL) <= ratio <= 1 + LEVEL:
+        if before and steps(found.parameters) and _are_level(row["icer"], before["icer"]):
             sentences.append(
-                f"It costs about the same per DALY as step {row['step'] - 1}, so either could come "
+                f"It costs about the same per DALY as step {before['step']}, so either could come "
                 "first."
             )
         for name, wtp in thresholds.items():
-            if wtp / CLOSE <= row["icer"] <= wtp * CLOSE:
+            if is_close(row["icer"], wtp):
                 sentences.append(f"It is a close call at {THRESHOLDS[name]}.")
             elif row[f"worth_at_{name}"] and row[f"chance_at_{name}"] < UNLIKELY:
                 sentences.append(
@@ -302,14 +351,18 @@ def remarks(found: Ladder, table: pd.DataFrame) -> list[list[str]]:
     return said
 
 
+def _are_level(icer: float, other: float) -> bool:
+    return other > 0 and 1 / (1 + LEVEL) <= icer / other <= 1 + LEVEL
+
+
 def _with_tb(share: float) -> str:
     count = round(100 * share)
     return f"about {count} have" if count > 1 else "at most 1 has"
 
 
-def harm_cautions(table: pd.DataFrame, height: float) -> list[str]:
+def harm_cautions(table: pd.DataFrame, bought: Spending) -> list[str]:
     """To stand beside a verdict: how many the steps treat wrongly, and any that mostly do so."""
-    taken = table.head(math.ceil(height))
+    taken = table[(table["step"] - 1).isin(bought.taken)]
     wrongly = taken["added_wrongly_treated"].sum()
     if wrongly < 1 or taken["treated_with_tb"].isna().all():
         return []
@@ -325,7 +378,8 @@ def left_off(found: Ladder) -> list[str]:
     today, reasons = found.rungs[0], dict[str, list[str]]()
     for step in found.left_off:
         why = "today’s care has it already" if today.has(step) else "it would do no net good here"
-        why += ", though it would save money" * (step in found.savings_forgone)
+        if step in found.savings_forgone:
+            why += ", though it would save money"
         reasons.setdefault(why, []).append(step.label)
     for step in steps(found.parameters).values():
         if step.key not in found.keys and step not in found.left_off:

@@ -48,6 +48,12 @@ def rough_money(value: float, digits: int = 3, currency: str = DOLLAR) -> str:
     return _in_currency(value, f"{abs(value) / 1e6:,.10g}M", currency)
 
 
+def with_dollars(value: float, currency: str, rate: float) -> str:
+    """An amount that was given, so that one in the wrong currency shows: `NGN 3bn (US$2M)`."""
+    local = rough_money(value, 4, currency)
+    return local if currency == DOLLAR else f"{local} (US{rough_money(value / rate, 4)})"
+
+
 def big_money(value: float) -> str:
     """Dollars at the scale of a programme: `$137.7M`."""
     if not abs(value) >= 1e6:
@@ -69,12 +75,12 @@ def children(count: float, digits: int = 3) -> str:
     return "0" if abs(count) < 0.01 else number(rough(count, digits if abs(count) >= 100 else 2))
 
 
-def cost_per_daly(icer: float, digits: int = 3) -> str:
+def cost_per_daly(icer: float, digits: int = 3, currency: str = DOLLAR) -> str:
     if math.isnan(icer):
         return ""
     if icer < 0:
         return "saves money"
-    return "no gain" if icer == math.inf else rough_money(icer, digits)
+    return "no gain" if icer == math.inf else rough_money(icer, digits, currency)
 
 
 def cost_per_daly_range(icer: float, low: float, high: float) -> str:

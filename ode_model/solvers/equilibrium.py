@@ -8,8 +8,8 @@ import numpy as np
 
 from ode_model.arrays import Array, total
 from ode_model.errors import InputError, suggest
+from ode_model.model.fixed_costs import yearly_fixed_costs
 from ode_model.model.model import Model
-from ode_model.model.outcomes import yearly_start_up_cost
 from ode_model.model.strategies import COMMUNITY_FORCE, HOUSEHOLD_FORCE, Levers
 from ode_model.solvers.forces import community_force, household_force
 
@@ -68,9 +68,9 @@ def solve(
     )
     amounts[..., np.isnan(amounts[0]).any(axis=(0, 1, 2, 3))] = np.nan
     found = dict(zip(names, amounts, strict=True))
-    if "cost" in found and (start_up := yearly_start_up_cost(model)).any():
-        # It belongs to no child in particular, so all bear an equal part.
-        each = (start_up / total(found["population"]))[:, None, None, None]
+    if "cost" in found and (fixed := yearly_fixed_costs(model.values, model.strategies)).any():
+        # They belong to no child in particular, so all bear an equal part.
+        each = (fixed.sum(axis=1) / total(found["population"]))[:, None, None, None]
         found["cost"] = found["cost"] + each * found["population"]
     at_zero = np.array(forces[COMMUNITY_FORCE] == 0, ndmin=4).any(axis=(0, 1, 2))
     exceed = at_zero & solved & ("infection.per_exposure" in model.values)

@@ -32,7 +32,7 @@ def terms(flows: Iterable[Flow], counts: Sequence[str]) -> Iterator[Term]:
             yield Term(source, source, flow.rate, -1.0, flow.lever)
             if flow.target:
                 yield Term(POSITION[flow.target], source, flow.rate, 1.0, flow.lever)
-        for name, amount in flow.counts.items():
+        for name, amount in flow.every_count:
             for whole_or_part in dict.fromkeys((name, name.partition(".")[0])):
                 if whole_or_part in rows:
                     yield Term(rows[whole_or_part], source, flow.rate, amount, flow.lever)

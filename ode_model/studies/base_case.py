@@ -9,8 +9,10 @@ import xarray as xr
 from ode_model.economics.frontier import frontier
 from ode_model.inputs.loading import load
 from ode_model.inputs.thresholds import thresholds
+from ode_model.model.fixed_costs import yearly_fixed_costs
+from ode_model.model.ledger import COST_KINDS
 from ode_model.model.model import Model
-from ode_model.model.outcomes import COST_KINDS, OUTCOMES, yearly_start_up_cost
+from ode_model.model.outcomes import OUTCOMES
 from ode_model.model.strategies import Strategy
 from ode_model.parameters.loading import Source
 from ode_model.parameters.parameters import Parameters
@@ -55,7 +57,7 @@ def at_point_values(
     solved = solve_point_values(model, solver, [*OUTCOMES, *kinds])
     split = {name: values[..., 0] for name, values in solved.outcomes.items()}
 
-    start_up = yearly_start_up_cost(model)[:, 0]
+    start_up = yearly_fixed_costs(model.values, model.strategies).sum(axis=(1, 2))
     by_kind = np.column_stack([*(split[kind].sum(axis=(1, 2, 3)) for kind in kinds), start_up])
 
     result = xr.Dataset(

@@ -14,12 +14,15 @@ from ode_model.arrays import Array
 from ode_model.economics.rule import finite_icer
 from ode_model.errors import InputError
 from ode_model.inputs.loading import load
+from ode_model.model.fixed_costs import fixed_costs, renewals
+from ode_model.model.ledger import COST_KINDS
 from ode_model.model.model import Model
-from ode_model.model.outcomes import COST_KINDS, OUTCOMES
-from ode_model.model.strategies import Levers
+from ode_model.model.outcomes import OUTCOMES
+from ode_model.model.strategies import Levers, Strategy
 from ode_model.parameters.loading import Source
 from ode_model.parameters.saving import provenance
 from ode_model.parameters.strata import SHAPE
+from ode_model.parameters.values import Values
 from ode_model.solvers.equilibrium import solve_forces
 from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.ivp import RELATIVE_TOLERANCE, integrate, is_stiff
@@ -91,7 +94,7 @@ def rollout(
     forces = solve_forces(model, ExactSolver)
     if any(np.isnan(force).any() for force in forces.values()):
         raise out_of_reach(parameters)
-    counted = (name for flow in model.flows for name in flow.counts)
+    counted = (name for flow in model.flows for name, _ in flow.every_count)
     tests = list(dict.fromkeys(name for name in counted if name.startswith("tests.")))
     kinds = [f"cost.{kind}" for kind in COST_KINDS]
     names = [*_FLOWS, *kinds, *tests]
@@ -102,17 +105,10 @@ def rollout(
     baseline = systems[0].counts(children).sum(axis=(1, 2, 3))
     change, present_value = _integrate(systems, children, schedule, years, discount)
 
-    # What is set up lasts `start_up.years`, as the equilibrium's yearly charge for it assumes.
-    paid_at = np.arange(start, min(years, schedule.stop), parameters["start_up.years"])
-    payment = both[1].start_up_cost(both[0], model.values)[0]
-    start_up = np.zeros((years, 2))
-    np.add.at(start_up[:, 1], paid_at.astype(int), payment)
-    running = np.diff(np.clip(np.arange(years + 1), start, schedule.stop))
-    lines = both[1].cost_lines("yearly", both[0], model.values)[0] * running
-    start_up[:, 1] += lines
-    yearly = dict(
-        zip(names, np.stack([0 * change, change]).T + baseline[:, None, None], strict=True)
-    )
+    fixed, fixed_present_value = _fixed_costs(both[1], model.values, schedule, years)
+    start_up = np.stack([np.zeros(years), fixed], axis=1)
+    by_strategy = np.stack([np.zeros_like(change), change]).T + baseline[:, None, None]
+    yearly = dict(zip(names, by_strategy, strict=True))
     yearly["cost"] = yearly["cost"] + start_up
     axes = ("year", "strategy")
     result = xr.Dataset(
@@ -132,14 +128,31 @@ def rollout(
     )
     for name in DIFFERENCES:
         result[name] = difference(result, name).isel(strategy=1, drop=True)
-    cost = present_value[names.index("cost")] + payment * np.exp(-discount * paid_at).sum()
-    cost += lines @ np.exp(-discount * (np.arange(years) + 0.5))
+    cost = present_value[names.index("cost")] + fixed_present_value
     averted = -present_value[names.index("dalys")]
     return result.assign(
         discounted_added_cost=cost,
         discounted_dalys_averted=averted,
         icer=float(finite_icer(cost, averted)),
     )
+
+
+def _fixed_costs(
+    chosen: Strategy, values: Values, schedule: Schedule, years: int
+) -> tuple[Array, float]:
+    """What a strategy pays in each year however few children it reaches, and its present value."""
+    discount = values.parameters["economics.discount_rate"]
+    yearly, present_value = np.zeros(years), 0.0
+    for cost in fixed_costs(values):
+        price = (values[cost.key] * cost.is_due(chosen, values)).item()
+        paid = price * cost.times_in_each_year(values, years, schedule.start, schedule.stop)
+        yearly += paid
+        if cost.one_off:
+            times = renewals(values, schedule.start, min(years, schedule.stop))
+            present_value += price * np.exp(-discount * times).sum()
+        else:
+            present_value += paid @ np.exp(-discount * (np.arange(years) + 0.5))
+    return yearly, present_value
 
 
 def yearly_changes(

@@ -57,8 +57,8 @@ def recommendation(found: Appraisal) -> list[str]:
     """Paragraphs to follow the steps that pass: what they buy, and then the verdicts."""
     ladder, height = found.ladder, found.height
     return [
-        *([advice.purchase(ladder, height)] if height else []),
-        *advice.harm_cautions(ladder.table(found.thresholds), height),
+        *([advice.purchase(ladder, ladder.first(height))] if height else []),
+        *advice.harm_cautions(ladder.table(found.thresholds), ladder.first(height)),
         *advice.verdicts(ladder, found.thresholds),
         *caveats.doubts(found.parameters),
     ]

@@ -10,9 +10,9 @@ from dataclasses import replace
 
 from ode_model.economics.discounting import discounted_years
 from ode_model.errors import InputError
+from ode_model.model.fixed_costs import START_UP
 from ode_model.model.steps import AGE_KEYS, Step, steps
 from ode_model.model.strategies import (
-    START_UP,
     STATUS_QUO,
     VISITS,
     Lever,

@@ -20,17 +20,20 @@ _MILLION = 1e6
 def write_brief(plan: Plan, path: Path) -> None:
     hidden = list(map(str, plan.years[_YEARS - 1 : -1]))
     budget = tables.wide_budget(plan, by_item=False).set_index("Step")
-    in_millions = budget.abs().max().max() >= 1000 * _MILLION
+    unit = plan.parameters["plan.currency"]
+    if budget.abs().max().max() >= 1000 * _MILLION:
+        budget, unit = budget / _MILLION, f"millions of {unit}"
+    actions = words.actions(plan)
     cautions = words.cautions(plan)
     fitting = max(1, int((np.cumsum(list(map(len, cautions))) <= _CAUTIONS).sum()))
     page = template("plan/brief.html").render(
         title=words.title(plan),
-        actions=words.actions(plan)[: plan.taken],
+        actions={step + 1: actions[step] for step in plan.spending.taken},
         summary=words.summary(plan),
         ladder=embedded(ladder(plan)) if plan.ladder.keys else None,
         targets=tables.rounded(tables.wide_targets(plan)).drop(columns=hidden),
-        budget=tables.rounded((budget / _MILLION**in_millions).reset_index()).drop(columns=hidden),
-        unit="millions of " * bool(in_millions) + plan.parameters["plan.currency"],
+        budget=tables.rounded(budget.reset_index()).drop(columns=hidden),
+        unit=unit,
         has_hidden_years=bool(hidden),
         regions=tables.readable_regions(plan).head(_REGIONS) if plan.regions else None,
         cautions=cautions[:fitting],
@@ -45,22 +48,22 @@ def write_brief(plan: Plan, path: Path) -> None:
 def ladder(plan: Plan) -> Chart:
     """Each step's cost per DALY as a bar, against the threshold; the plan's steps are coloured."""
     table, shown = tables.table(plan, "steps"), tables.readable_steps(plan)
-    table = table.head(plan.taken + 3)
+    reached = max(plan.spending.taken, default=-1) + 1
+    table = table.head(reached + 3)
     chart = Chart(table, height=0.75 + 0.23 * len(table))
     axes, icers = chart.subplots(), table["icer"].to_numpy()
     # A step far beyond the plan would flatten the others, so its bar is cut short.
-    finite = icers[: plan.taken + 1][np.isfinite(icers[: plan.taken + 1])]
+    finite = icers[: reached + 1][np.isfinite(icers[: reached + 1])]
     reach = 1.15 * max(*finite, plan.wtp or 0, 1)
     colours = [BLUE if share == 1 else SKY if share else "#C4C4C4" for share in table["share"]]
     bars = axes.barh(table["step"], np.clip(icers, 0, reach), color=colours, height=0.65)
-    notes = [
-        cost
-        + " (off the scale)" * bool(icer > reach)
-        + (deaths and f"; averts {deaths} deaths a year")
-        for icer, cost, deaths in zip(
-            icers, shown["Cost per DALY"], shown["Deaths averted a year"], strict=False
-        )
-    ]
+    notes = []
+    for place, icer in enumerate(icers):
+        notes.append(shown["Cost per DALY"][place])
+        if icer > reach:
+            notes[-1] += " (off the scale)"
+        if deaths := shown["Deaths averted a year"][place]:
+            notes[-1] += f"; averts {deaths} deaths a year"
     for note in axes.bar_label(bars, notes, padding=4, fontsize=8):
         note.set_bbox({"facecolor": "white", "edgecolor": "none", "pad": 1.5})
     if plan.wtp is not None and plan.threshold:

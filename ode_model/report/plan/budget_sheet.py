@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
 from xlsxwriter.utility import xl_col_to_name
 
+from ode_model.arrays import Array
 from ode_model.files.workbooks import Typed
 from ode_model.inputs.workbook.sheets import HEADER_ROW
 from ode_model.report.plan import tables, words
 from ode_model.report.plan.grid import Page, style_of
-from ode_model.studies.plan.plan import FULL, Plan
-from ode_model.studies.plan.tables import budget
+from ode_model.studies.plan.plan import Plan
 
 _HELP = (
     "Quantity × price × price index, in the plan’s currency, added to today’s costs. A negative "
@@ -27,7 +28,7 @@ class BudgetSheet:
 
     def __init__(self, name: str, plan: Plan, cells: Mapping[str, str], by_region: bool) -> None:
         self._plan, self._cells, count = plan, cells, len(plan.years)
-        self._labels = [tables.item_label(plan, item) for item in plan.items]
+        self._labels, self._prices = tables.item_labels(plan), plan.prices.values
         spans = [*map(str, plan.years), "a year at full scale"]
         headers = ["Region" if by_region else "Step", "Item", f"Price in {plan.years[0]}"]
         headers += [f"{what}, {span}" for what in ("Quantity", "Cost") for span in spans]
@@ -43,24 +44,19 @@ class BudgetSheet:
             formula = f"=(1+{cells['plan.inflation']})^{n}"
             self.page.put(HEADER_ROW - 1, self._costs[n], Typed(value, formula), "quiet index")
 
-        found = budget(plan, by_region)
-        found["step"] = found["step"].map(tables.step_labels(plan))
-        wide = tables.by_year(found, ["item"] if by_region else ["step", "item"], "quantity")
         row, every = HEADER_ROW + 1, list[int]()
-        for label, part in wide.reindex(columns=[*plan.years, FULL]).groupby(level=0, sort=False):
-            rows, part = range(row, row + len(part)), part.sort_index()
-            for at, (_, item), amounts in zip(rows, part.index, part.values.tolist(), strict=True):
-                self._line(at, str(label), item, amounts)
-            self._total(rows.stop, str(label), rows)
+        for label, amounts in _quantities(plan, by_region).items():
+            if not (items := np.flatnonzero(amounts.any(axis=1)).tolist()):
+                continue
+            rows = range(row, row + len(items))
+            for at, item in zip(rows, items, strict=True):
+                self._line(at, label, item, amounts[item].tolist())
+            self._total(rows.stop, label, rows)
             row, every = rows.stop + 2, [*every, *rows]
         self._total(max(row, HEADER_ROW + 2), "The whole plan", every)
 
     def _line(self, row: int, label: str, item: int, amounts: list[float]) -> None:
-        letters, n, price = self._letters, row + 1, float(self._plan.prices.values[item, -1])
-        parts = [
-            self._cells[name] + ("" if multiple == 1 else f"*{multiple:.9g}")
-            for name, multiple in self._plan.items[item].prices.items()
-        ]
+        letters, n, price = self._letters, row + 1, float(self._prices[item])
         costs = []
         for year, rise in enumerate(self._index):
             quantity, index = letters[_QUANTITIES + year], letters[self._costs[year]]
@@ -69,9 +65,18 @@ class BudgetSheet:
         in_all = f"=SUM({letters[self._costs[0]]}{n}:{letters[-3]}{n})"
         costs.append(Typed(sum(float(cost.value) for cost in costs), in_all))
         costs.append(Typed(amounts[-1] * price, f"={letters[self._costs[0] - 1]}{n}*$C{n}"))
-        first = [label, self._labels[item], Typed(price, "=" + "+".join(parts))]
+        first = [label, self._labels[item], Typed(price, self._price_formula(item))]
         styles = ["indent", "indent", "cents", *map(style_of, amounts), *["whole"] * len(costs)]
         self.page.put_row(row, [*first, *amounts, *costs], styles)
+
+    def _price_formula(self, item: int) -> str:
+        lines = self._plan.lines
+        if item >= len(lines):
+            return f"={self._cells[self._plan.fixed_costs[item - len(lines)].key]}"
+        return "=" + "+".join(
+            self._cells[price.name] if share == 1 else f"{self._cells[price.name]}*{share:.9g}"
+            for price, share in lines[item].prices
+        )
 
     def _total(self, row: int, label: str, lines: Sequence[int]) -> None:
         """SUBTOTAL skips the other subtotals in its range."""
@@ -86,3 +91,14 @@ class BudgetSheet:
         texts = [label, tables.TOTAL, *[""] * (self._costs[0] - 2)]
         styles = ["total indent"] * len(texts) + ["total whole"] * len(sums)
         self.page.put_row(row, [*texts, *sums], styles)
+
+
+def _quantities(plan: Plan, by_region: bool) -> dict[str, Array]:
+    """For each step, or else each region: by item, those of each year and then of full scale."""
+    if by_region and plan.regions:
+        kept, summed, labels = "region", "step", plan.regions.names
+    else:
+        kept, summed, labels = "step", "region", list(tables.step_labels(plan).values())
+    yearly = plan.yearly.amounts.sum(summed).transpose(kept, "item", "year").values
+    settled = plan.full_scale.amounts.sum(summed).transpose(kept, "item").values
+    return dict(zip(labels, np.dstack([yearly, settled]), strict=True))

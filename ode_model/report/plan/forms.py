@@ -13,8 +13,8 @@ from ode_model.model.terms import AMOUNTS, PLAN_FIELDS, exchange_rate
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import advice
 from ode_model.report.plan.grid import INPUT_TAB, Page, to_match
-from ode_model.studies.plan import items
 from ode_model.studies.plan.plan import Plan
+from ode_model.studies.plan.prices import prices_in_use, stated
 
 _FIRST_ROW = HEADER_ROW + 1
 _COUNTS = {
@@ -179,8 +179,9 @@ class Forms:
         }
         page = self._form(sheets.PRICES, text, headers, range(1, 5))
         rate = self.cells["plan.exchange_rate"]
-        for row, estimate in enumerate(items.prices(self._base), _FIRST_ROW + 1):
-            dollars, own = items.mean(estimate), self._figure(page.name, estimate.name)
+        for row, estimate in enumerate(prices_in_use(self._base), _FIRST_ROW + 1):
+            dollars = stated(estimate, self._plan.ladder.sample)
+            own = self._figure(page.name, estimate.name)
             local = dollars * exchange_rate(self._plan.parameters)
             contents = [
                 self._base.label(estimate.name),

@@ -62,10 +62,10 @@ class Lists:
             for usual, (key, header) in enumerate(COST_HEADERS.items())
         }
         amounts = {}
-        for item in self._plan.items:
-            if (row := own_cost_row(item.name)) is not None:
-                at = amounts[item.name] = row, columns[item.kind]
-                amount = item.price(self._plan.parameters) * self._plan.rate
+        for cost in self._plan.fixed_costs:
+            amount = self._plan.fixed_prices[cost.key]
+            if amount and (row := own_cost_row(cost.key)) is not None:
+                at = amounts[cost.key] = row, columns["one_off" if cost.one_off else "yearly"]
                 page.put(*at, page.cells[at]._replace(value=amount))  # a number, if it was text
         self.cells = _lookups(page, amounts, [columns["label"], columns["step"]])
         labels = [step.label for step in steps(self._base).values()]

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import pandas as pd
 
 from ode_model.inputs.workbook.sheets import HEADER_ROW
+from ode_model.report.formatting import cost_per_daly
 from ode_model.report.plan import tables, words
 from ode_model.report.plan.budget_sheet import BudgetSheet
 from ode_model.report.plan.grid import Page, style_of
@@ -46,7 +47,7 @@ def results(plan: Plan, cells: Mapping[str, str]) -> list[Page]:
     pages = _tables(plan, cells, by_region=False)
     if plan.regions:
         ranked = _table("By region", tables.caption(plan, "regions"), tables.wide_regions(plan))
-        for row in range(len(plan.regions.names) if plan.taken else 0):
+        for row in range(len(plan.regions.names) if plan.spending.taken else 0):
             ranked.styles[HEADER_ROW + 1 + row, len(ranked.widths) - 1] = "share"
         pages += [ranked, *_tables(plan, cells, by_region=True)]
     return pages
@@ -73,6 +74,6 @@ def _table(name: str, text: str, wide: pd.DataFrame) -> Page:
     page = Page(name, widths)
     page.begin(name, text, list(wide.columns), (n for n, x in enumerate(numeric) if x))
     for row, contents in enumerate(wide.values.tolist(), HEADER_ROW + 1):
-        shown = ["no gain" if each == math.inf else each for each in contents]
+        shown = [cost_per_daly(each) if each == math.inf else each for each in contents]
         page.put_row(row, shown, map(style_of, contents))
     return page

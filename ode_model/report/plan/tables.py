@@ -1,18 +1,21 @@
 """A plan's tables under their names for readers: tidy for programs, and wide for people."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
+import numpy as np
 import pandas as pd
 
 from ode_model.errors import InputError, suggest
+from ode_model.model.items import CLINIC_VISIT, FIRST_LINE
+from ode_model.model.ledger import Kind
 from ode_model.model.steps import steps
-from ode_model.model.strategies import STANDARD_REGIMEN
 from ode_model.report.formatting import children, percent
 from ode_model.report.plan import words
 from ode_model.studies.plan import tables
-from ode_model.studies.plan.items import Item, Kind
-from ode_model.studies.plan.plan import FULL, Plan
-from ode_model.studies.plan.supplies import FIRST_LINE, RESISTANT, supplies
+from ode_model.studies.plan.plan import Plan
+from ode_model.studies.plan.prices import Line
+from ode_model.studies.plan.supplies import supplies
 from ode_model.studies.plan.targets import targets
 
 NAMES = ("steps", "targets", "supplies", "budget", "regions")
@@ -31,29 +34,27 @@ _TARGETS = {
     f"{k}_{a}": f"{label}, {ages}" for k, label in _INDICATORS.items() for a, ages in _AGES.items()
 }
 _TARGETS[tables.DEATHS] = "Deaths averted"
-_ITEMS = {
-    Kind.CONTACT: "Reaching a contact",
-    Kind.TREATMENT: "TB treatment, child with TB",
-    Kind.WRONG_TREATMENT: "TB treatment, child without TB",
-    Kind.DIAGNOSIS_SAVED: "Later diagnosis no longer needed",
-    Kind.TREATMENT_SAVED: "Later treatment no longer needed",
-}
-_COURSES = {FIRST_LINE: "TB treatment", RESISTANT: "Treatment of resistant TB"}
+_SMALL = 0.002  # of all that a step pays and saves
 
 
-def _supply(plan: Plan, kind: Kind, name: str) -> str:
-    if kind is Kind.TEST:
-        return str(plan.parameters[f"tests.{name}.label"] or name)
-    if kind is Kind.PREVENTION:
-        return f"Preventive course, {'standard regimen' if name == STANDARD_REGIMEN else name}"
-    return _COURSES[name]
+def _line_label(line: Line) -> str:
+    item = line.item
+    if line.is_usual_care:
+        care = "treatment" if item.kind is Kind.TREATMENT else "diagnosis"
+        label = f"Later {care} no longer needed"
+        if item not in (CLINIC_VISIT, FIRST_LINE):
+            label += f" ({item.label})"
+    elif item == FIRST_LINE:
+        label = f"{item.label}, child with TB"
+    elif item.kind is Kind.WRONG_TREATMENT:
+        label = f"{item.label}, child without TB"
+    else:
+        label = item.label
+    return ", ".join(filter(None, (label, line.stratum.label.replace("-", "–"))))
 
 
-def item_label(plan: Plan, item: Item) -> str:
-    if not item.count:
-        return plan.parameters.label(item.name)
-    label = _ITEMS.get(item.kind) or _supply(plan, item.kind, item.name)
-    return ", ".join(filter(None, (label, item.stratum.label.replace("-", "–"))))
+def item_labels(plan: Plan) -> list[str]:
+    return [*map(_line_label, plan.lines), *map(plan.parameters.label, plan.fixed_prices)]
 
 
 def table(plan: Plan, name: str, by_region: bool = False) -> pd.DataFrame:
@@ -69,14 +70,10 @@ def table(plan: Plan, name: str, by_region: bool = False) -> pd.DataFrame:
         found.insert(2, "action", pd.Series(words.actions(plan), dtype=str))
         return found
     if name == "supplies":
-        found = supplies(plan, by_region)
-        labels = {item: _supply(plan, *item) for item in set(found["item"])}
-        return found.assign(item=[labels[item] for item in found["item"]])
+        return supplies(plan, by_region)
     if name == "budget":
         found = tables.budget(plan, by_region)
-        named = dict(enumerate(item_label(plan, item) for item in plan.items))
-        found = found[found["year"] != FULL].reset_index(drop=True)
-        return found.assign(item=found["item"].map(named))
+        return found.assign(item=found["item"].map(dict(enumerate(item_labels(plan)))))
     return targets(plan, by_region) if name == "targets" else tables.regions(plan)
 
 
@@ -84,7 +81,8 @@ def by_year(found: pd.DataFrame, rows: list[str], values: str) -> pd.DataFrame:
     """A column for each year, with rows and years in the order that they have."""
     rows = [*(["region"] if "region" in found else []), *rows]
     wide = found.pivot_table(values, rows, "year", "sum", sort=False)
-    return wide.reindex(columns=found["year"].unique())
+    in_order = found.set_index(rows).index.unique()
+    return wide.reindex(index=in_order, columns=found["year"].unique())
 
 
 def wide_targets(plan: Plan, by_region: bool = False) -> pd.DataFrame:
@@ -94,7 +92,7 @@ def wide_targets(plan: Plan, by_region: bool = False) -> pd.DataFrame:
     wide = wide[wide.fillna(0).any(axis=1)].reset_index()
     wide["indicator"] = wide["indicator"].map(_TARGETS)
     wide["Baseline is"] = wide.pop("basis")
-    if not by_region and plan.taken and plan.ladder.sample.draws:
+    if not by_region and plan.spending.taken and plan.ladder.sample.draws:
         deaths = found[found["indicator"] == tables.DEATHS].set_index("year")
         for end, label in (("low", "lower"), ("high", "upper")):
             row = {"indicator": f"Deaths averted, {label} 95% limit", "Baseline is": ""}
@@ -122,37 +120,67 @@ def wide_budget(plan: Plan, by_item: bool, by_region: bool = False) -> pd.DataFr
     """Costs alone, with a last row and a last column of totals."""
     found = table(plan, "budget", by_region)
     found["step"] = found["step"].map(step_labels(plan))
-    wide = by_year(found, ["step", "item"][: 1 + by_item], "cost").reindex(columns=plan.years)
+    if by_item:
+        found = _with_small_lines_together(found)
+    wide = by_year(found, ["step", "item"] if by_item else ["step"], "cost")
+    wide = wide.reindex(columns=plan.years)
     wide[TOTAL] = wide.sum(axis=1)
     totals, wide = wide.sum(), wide.reset_index()
     wide.loc[len(wide)] = [TOTAL, *[""] * (wide.shape[1] - len(totals) - 1), *totals]
     return wide.rename(columns=lambda name: str(name).capitalize())
 
 
-def _per_daly(plan: Plan) -> Callable[[float], str]:
-    return lambda x: "saves money" if x < 0 else "no gain" if x > 1e300 else words.money(plan, x)
+def _with_small_lines_together(budget: pd.DataFrame) -> pd.DataFrame:
+    """Any step that saves lives adds a few contacts, and a few tests, to the other services."""
+    size, step = budget["cost"].abs(), budget["step"]
+    of_line = size.groupby([step, budget["item"]]).transform("sum")
+    small = of_line < _SMALL * size.groupby(step).transform("sum")
+    budget = budget.assign(item=budget["item"].mask(small, "Smaller items"))
+    return budget.iloc[np.lexsort((small, pd.factorize(step)[0]))]
+
+
+def _standing(plan: Plan, step: int) -> str:
+    spending = plan.spending
+    if step in spending.taken:
+        return "yes" if spending.is_whole[step] else "in part"
+    if step in spending.passed_over:
+        return "no: passed over"
+    return "no: no money left" if step < spending.wanted else "no: not worth it"
 
 
 def readable_steps(plan: Plan) -> pd.DataFrame:
-    found = table(plan, "steps")
-    taken = found.head(plan.taken)
-    beyond = ["no: no money left" if n < plan.wanted else "no: not worth it" for n in found.index]
+    found, money = table(plan, "steps"), partial(words.money, plan)
+    taken = found.iloc[plan.spending.taken]
     columns = {
         "Step": found["step"].map(str),
         "What to do": found["action"],
-        "In the plan?": pd.Series(beyond, dtype=str)
-        .mask(found["share"] > 0, "in part")
-        .mask(found["share"] == 1, "yes"),
-        "Cost per DALY": found["icer"].map(_per_daly(plan)),
-        f"Cost, {words.period(plan)}": taken["period_cost"].map(lambda x: words.money(plan, x)),
-        "Cost a year at full scale": taken["added_cost"].map(lambda x: words.money(plan, x)),
+        "In the plan?": pd.Series([_standing(plan, step) for step in found.index], dtype=str),
+        "Cost per DALY": found["icer"].map(partial(words.cost_per_daly, plan)),
+        f"Cost, {words.period(plan)}": taken["period_cost"].map(money),
+        "Cost a year at full scale": taken["added_cost"].map(money),
         "Deaths averted a year": taken[tables.DEATHS].map(children),
     }
     return pd.DataFrame(columns).astype(object).fillna("")
 
 
+def _steps_of_regions(plan: Plan, regions: pd.DataFrame) -> list[str]:
+    """Such as `1, 2, 4 (35%)`."""
+    taken = plan.spending.taken
+    columns = [tables.share_column(plan, step) for step in taken]
+    return [
+        ", ".join(
+            str(step + 1) if share == 1 else f"{step + 1} ({percent(share, 2)})"
+            for step, share in zip(taken, shares, strict=True)
+            if share
+        )
+        or "none"
+        for shares in regions[columns].values
+    ]
+
+
 def wide_regions(plan: Plan) -> pd.DataFrame:
-    last = f"Step {plan.taken}"
+    found = table(plan, "regions")
+    found["steps"] = _steps_of_regions(plan, found)
     headers = {
         "region": "Region",
         "notified": "Children notified",
@@ -160,30 +188,21 @@ def wide_regions(plan: Plan) -> pd.DataFrame:
         "period_cost": f"Cost, {words.period(plan)}",
         "added_cost": "Cost a year at full scale",
         tables.DEATHS: "Deaths averted a year",
+        "steps": "Steps taken",
     }
-    if plan.taken:
-        headers |= {
-            "last_step_icer": f"{last}: cost per DALY",
-            "last_step_share": f"{last}: share taken",
-        }
-    return table(plan, "regions")[list(headers)].rename(columns=headers)
+    if (last := tables.last_step(plan)) is not None:
+        headers["last_step_icer"] = f"Step {last + 1}: cost per DALY"
+        headers["last_step_share"] = f"Step {last + 1}: share taken"
+    return found[list(headers)].rename(columns=headers)
 
 
 def readable_regions(plan: Plan) -> pd.DataFrame:
-    def cost(amount: float) -> str:
-        return words.money(plan, amount)
-
-    wide = wide_regions(plan)
+    wide, money = wide_regions(plan), partial(words.money, plan)
     styles: Sequence[Callable[..., object]] = (
-        str,
-        _whole,
-        _whole,
-        cost,
-        cost,
-        children,
-        _per_daly(plan),
-        lambda x: percent(x, 2),
+        *(str, _whole, _whole, money, money, children, str),
+        partial(words.cost_per_daly, plan),
     )
+    # The last step's share is among the steps taken.
     return pd.DataFrame({h: wide[h].map(style) for h, style in zip(wide, styles, strict=False)})
 
 
@@ -207,14 +226,15 @@ def readable(plan: Plan, name: str, by_region: bool = False) -> pd.DataFrame:
 
 
 def caption(plan: Plan, name: str) -> str:
-    assessed = any(item.name == "assessment" for item in plan.items)
-    included = " A clinical assessment includes an X-ray, which is not counted again." * assessed
+    included = ""
+    if any(line.item.name == "assessment" for line in plan.lines):
+        included = " A clinical assessment includes an X-ray, which is not counted again."
     return {
         "targets": "Children, screens or courses in each year.",
         "supplies": "Tests and courses in each year. “In all” adds today’s use, but leaves out "
         "tests on children who seek care today and prove not to have TB." + included,
         "budget": f"Added to today’s costs, in {plan.parameters['plan.currency']}. A negative "
         "line is care that the step makes unnecessary.",
-        "regions": "In the order in which the plan’s last step is funded. Deaths are averted at "
-        "full scale.",
+        "regions": "In order of the cost per DALY of the step that is funded last, without its "
+        "fixed costs. Deaths are averted at full scale.",
     }.get(name, "")

@@ -10,9 +10,8 @@ from ode_model.inputs.region_table import HEADERS
 from ode_model.inputs.thresholds import HEALTH_BUDGET, known_thresholds
 from ode_model.inputs.workbook.sheets import CHOICES
 from ode_model.model.steps import steps
-from ode_model.report import advice, caveats
+from ode_model.report import advice, caveats, formatting
 from ode_model.report.formatting import (
-    capitalised,
     children,
     listed,
     lowered,
@@ -20,8 +19,9 @@ from ode_model.report.formatting import (
     rough_money,
 )
 from ode_model.studies.plan import tables
-from ode_model.studies.plan.plan import FULL, Plan
-from ode_model.studies.plan.targets import deaths_averted
+from ode_model.studies.plan.accounts import Accounts
+from ode_model.studies.plan.plan import YEARLY, Plan
+from ode_model.studies.plan.targets import with_interval
 
 _NAMED = 5  # regions in one sentence
 _WHOLE = 0.05  # regions whose adult notifications are this near the nation's cover the country
@@ -34,10 +34,12 @@ def money(plan: Plan, amount: float, digits: int = 3) -> str:
     return rough_money(amount, digits, plan.parameters["plan.currency"])
 
 
+def cost_per_daly(plan: Plan, icer: float) -> str:
+    return formatting.cost_per_daly(icer, currency=plan.parameters["plan.currency"])
+
+
 def _with_dollars(plan: Plan, amount: float) -> str:
-    """For an amount that was given, so that one in the wrong currency shows."""
-    dollars = f" (US{rough_money(amount / plan.rate, 4)})" if plan.rate != 1 else ""
-    return money(plan, amount, 4) + dollars
+    return formatting.with_dollars(amount, plan.parameters["plan.currency"], plan.rate)
 
 
 def period(plan: Plan) -> str:
@@ -55,12 +57,22 @@ def title(plan: Plan) -> str:
 def actions(plan: Plan) -> list[str]:
     """Each step of the ladder, with how far the plan takes it if that is only part of the way."""
     said = advice.actions(plan.ladder)
-    if plan.taken and (shares := plan.shares.values[plan.taken - 1]).min() < 1:
-        where = f"{(shares > 0).sum()} of the {len(shares):,} regions"
-        if len(shares) == 1:
-            where = f"{percent(shares[0], 2)} of the {'region' if plan.regions else 'country'}"
-        said[plan.taken - 1] += f", in {where}"
+    for step in plan.spending.taken:
+        said[step] += _reach_of(plan, plan.spending.shares[step])
     return said
+
+
+def _reach_of(plan: Plan, shares: Array) -> str:
+    if len(shares) == 1:
+        return advice.in_part(shares[0], "region" if plan.regions else "country")
+    whole, of_all = int((shares == 1).sum()), f"of the {len(shares):,} regions"
+    if whole == len(shares):
+        return ""
+    if whole == np.count_nonzero(shares):
+        return f", in {whole:,} {of_all}"
+    if whole:
+        return f", in {whole:,} {of_all} and part of another"
+    return f", in part of one {of_all}"
 
 
 def summary(plan: Plan) -> list[str]:
@@ -70,23 +82,24 @@ def summary(plan: Plan) -> list[str]:
 
 
 def _outcome(plan: Plan) -> list[str]:
-    if not plan.taken:
+    if not plan.spending.taken:
         return ["The plan takes no step."]
 
-    def does(years: list[int]) -> str:
-        cost = float(plan.costs.sel(year=years).sum())
-        deaths, low, high = deaths_averted(plan, years)
-        interval = (
-            f" (95% interval {children(low, 2)} to {children(high, 2)})" if low < high else ""
-        )
+    def does(accounts: Accounts) -> str:
+        cost = float(accounts.costs.sum())
+        deaths, low, high = with_interval(plan, accounts.deaths_averted)
+        interval = ""
+        if low < high:
+            interval = f" (95% interval {children(low, 2)} to {children(high, 2)})"
         return (
             f"{'saves' if cost < 0 else 'adds'} {money(plan, abs(cost))} and averts "
             f"{children(deaths)} deaths{interval}"
         )
 
     return [
-        f"In {period(plan)} the plan {does(plan.years)}.",
-        f"Each year at full scale, and at the prices of {plan.years[0]}, it {does([FULL])}.",
+        f"In {period(plan)} the plan {does(plan.yearly)}.",
+        f"Each year at full scale, and at the prices of {plan.years[0]}, it "
+        f"{does(plan.full_scale)}.",
     ]
 
 
@@ -101,43 +114,40 @@ def _forced(plan: Plan) -> list[str]:
 def _threshold(plan: Plan) -> list[str]:
     if plan.threshold is None or plan.wtp is None:
         return ["No threshold is known, so steps are taken in order as far as the money goes."]
-    numbers = [n + 1 for n in range(plan.wanted) if n >= plan.forced or plan.icers[n] <= plan.wtp]
-    which = advice.step_numbers(numbers) if numbers else "no step"
-    sentences = [
-        f"At {advice.THRESHOLDS[plan.threshold]}, {_with_dollars(plan, plan.wtp)} per DALY, "
-        f"{which} {'are worth their' if numbers[1:] else 'is worth its'} cost."
-    ]
-    if close := [
-        n
-        for n, x in enumerate(plan.icers, 1)
-        if 1 / advice.CLOSE <= x / (plan.wtp or 1) <= advice.CLOSE
-    ]:
+    sentences = [_verdict(plan, plan.threshold, plan.wtp)]
+    icers = enumerate(plan.spending.icers, 1)
+    if close := [number for number, icer in icers if advice.is_close(icer, plan.wtp)]:
         sentences.append(f"For {advice.step_numbers(close)} it is a close call.")
     low = known_thresholds(plan.parameters).get(HEALTH_BUDGET, np.inf) * plan.rate
-    if low < plan.wtp and (beyond := range(plan.worth(low) + 1, plan.taken + 1)):
-        sentences.append(
-            f"{capitalised(advice.step_numbers(beyond))} would cost more than "
-            f"{advice.THRESHOLDS[HEALTH_BUDGET]}, {money(plan, low)} per DALY, so the case rests "
-            "on new money."
-        )
+    if low < plan.wtp:
+        worth = plan.spending.is_worth(low)
+        if beyond := [step + 1 for step in plan.spending.taken if not worth[step]]:
+            sentences += [_verdict(plan, HEALTH_BUDGET, low), advice.needs_new_money(beyond)]
     return sentences
 
 
+def _verdict(plan: Plan, threshold: str, wtp: float) -> str:
+    numbers = (np.flatnonzero(plan.spending.is_worth(wtp)) + 1).tolist()
+    at = advice.at(threshold, wtp, plan.parameters["plan.currency"], plan.rate)
+    return f"At {at}, {advice.verdict(numbers, len(plan.ladder.keys))}."
+
+
 def _limits(plan: Plan) -> list[str]:
-    sentences = []
+    sentences, spending = [], plan.spending
     for key, limit in plan.limits.items():
-        span = "a year" if key == "plan.budget" else f"for {period(plan)}"
+        span = "a year" if key == YEARLY else f"for {period(plan)}"
         budget, left = f"budget of {_with_dollars(plan, limit)} {span}", limit - plan.spent(key)
         if left > 1e-6 * max(limit, 1):
             sentences.append(f"Of the {budget}, {money(plan, left)} is left.")
         else:
             sentences.append(f"The {budget} is all spent.")
-    if plan.is_short:
-        step = int((plan.shares == 1).all("region").sum()) + 1
-        how = "runs out in" if step == plan.taken else "is too little to start"
-        sentences.append(f"The money {how} step {step}.")
-    elif sentences:
-        why = "worth its cost" if plan.wanted < len(plan.icers) else "on the ladder"
+    sentences += advice.passed_over(spending)
+    if spending.runs_out_in in spending.taken:
+        sentences.append(f"The money runs out in step {spending.runs_out_in + 1}.")
+    elif spending.runs_out_in is not None:
+        sentences.append(f"The money is too little to start step {spending.runs_out_in + 1}.")
+    elif plan.limits:
+        why = "worth its cost" if spending.wanted < len(plan.ladder.keys) else "on the ladder"
         sentences.append(f"No further step is {why}.")
     return sentences
 
@@ -155,11 +165,19 @@ def _where(plan: Plan) -> list[str]:
         f"The plan is for the regions listed, which notify {percent(share)} of the country’s "
         "adults with TB; the order of its steps is the country’s."
     ]
-    if plan.taken and len(regions.names) > 1:
+    spending = plan.spending
+    if (without := ~spending.kept[spending.taken].all(axis=0)).any():
+        dear = "" if plan.wtp is None else ", or is not worth its cost"
+        sentences.append(
+            f"A step is left out where it would do no net good{dear}. At least one is left out in "
+            f"{_some(np.array(regions.names)[without])}."
+        )
+    if spending.runs_out_in in spending.taken and len(regions.names) > 1:
         table = tables.regions(plan)
         first = table.loc[table["last_step_share"] > 0, "region"].tolist()
         sentences.append(
-            f"Step {plan.taken} goes first where it costs least per DALY: {_some(first)}."
+            f"Step {spending.runs_out_in + 1} goes first where it costs least per DALY: "
+            f"{_some(first)}."
         )
     return sentences
 
@@ -182,7 +200,8 @@ def cautions(plan: Plan) -> list[str]:
 
 def _harm(plan: Plan) -> list[str]:
     right, wrong = (
-        float(plan.added.sel(count=n).sum()) for n in ("found_by_screening", "wrongly_treated")
+        float(plan.yearly.added.sel(count=n).sum())
+        for n in ("found_by_screening", "wrongly_treated")
     )
     if wrong < 1 or right <= 0:
         return []
@@ -191,8 +210,8 @@ def _harm(plan: Plan) -> list[str]:
         f"treatment in {period(plan)}, about {percent(wrong / (right + wrong), 2)} would not "
         "have TB. The targets for notifications count them."
     )
-    table = plan.ladder.table({}).head(plan.taken)
-    if worst := table.loc[table["treated_with_tb"] < advice.NEARLY_ALL_WRONG, "step"].tolist():
+    with_tb = plan.ladder.treated_with_tb()
+    if worst := [n + 1 for n in plan.spending.taken if with_tb[n] < advice.NEARLY_ALL_WRONG]:
         overall += f" In {advice.step_numbers(worst)}, fewer than one in five would have it."
     return [overall]
 
@@ -203,8 +222,8 @@ def _doubts(plan: Plan) -> list[str]:
 
 
 def _overspent(plan: Plan) -> list[str]:
-    yearly = plan.costs.sum(["step", "item", "region"]).sel(year=plan.years).to_series()
-    over = yearly[yearly > _OVER * plan.limits.get("plan.budget", np.inf)]
+    yearly = plan.yearly.costs.sum(["step", "item", "region"]).to_series()
+    over = yearly[yearly > _OVER * plan.limits.get(YEARLY, np.inf)]
     if over.empty:
         return []
     return [
@@ -215,8 +234,8 @@ def _overspent(plan: Plan) -> list[str]:
 
 
 def _prices(plan: Plan) -> list[str]:
-    items = list(compress(plan.items, plan.amounts.any(["step", "region", "year"]).values))
-    names = {name for item in items if item.count for name in item.prices}
+    in_budget = plan.full_scale.amounts.any(["step", "region"]).values
+    names = {price.name for line in compress(plan.lines, in_budget) for price, _ in line.prices}
     origins = plan.parameters.remembered(price_origins, lambda: price_origins(plan.parameters))
     sentences = []
     if estimated := names - set(origins.get("own", ())):
@@ -227,7 +246,7 @@ def _prices(plan: Plan) -> list[str]:
             f"{' from a placeholder for GDP' if guessed else ''}, in US dollars of about 2020, and "
             "not the programme’s own. Replace them before submitting."
         )
-    if items and all(item.count for item in items):
+    if names and not in_budget[len(plan.lines) :].any():
         sentences.append("The budget has no line for training, supervision or equipment.")
     return [" ".join(sentences)] if sentences else []
 
@@ -235,20 +254,20 @@ def _prices(plan: Plan) -> list[str]:
 def _next_to_nothing(plan: Plan) -> list[str]:
     """A formula that has lost its cell gives 0, and a spreadsheet makes 500 of `500.000`."""
     parameters, sentences = plan.parameters, []
-    names = dict.fromkeys(name for item in plan.items if item.count for name in item.prices)
+    names = dict.fromkeys(price.name for line in plan.lines for price, _ in line.prices)
     if free := [f"“{parameters.label(name)}”" for name in names if parameters[name] == 0]:
         sentences.append(f"The budget has a price of 0 for {listed(free)}. Check that it is meant.")
-    for item in plan.items:
-        if not item.count and (dollars := item.price(parameters)) < _LEAST_OWN_COST:
+    for key, amount in plan.fixed_prices.items():
+        if 0 < amount / plan.rate < _LEAST_OWN_COST:
             sentences.append(
-                f"“{parameters.label(item.name)}” is only "
-                f"{_with_dollars(plan, dollars * plan.rate)}. Check that it has its thousands."
+                f"“{parameters.label(key)}” is only {_with_dollars(plan, amount)}. Check that it "
+                "has its thousands."
             )
     return sentences
 
 
 def _reach(plan: Plan) -> list[str]:
-    ages = set(plan.ladder.rungs[plan.taken].sick_ages)
+    ages = set(plan.ladder.strategy_of(plan.spending.taken).sick_ages)
     aims = plan.parameters.select("sick_children.screens") if ages else []
     if not any(aim.basis == "assumed" and ages & set(aim.stratum.ages) for aim in aims):
         return []
@@ -279,12 +298,10 @@ def _regions(plan: Plan) -> list[str]:
             f"{_some(names[regions.above_estimate])}, as at a referral centre, which leaves "
             "few for the model to find there."
         )
-    if (
-        idle := ((plan.dalys <= 0) & (plan.running_cost > 0) & (plan.shares > 0)).any("step")
-    ).any():
+    if (idle := ((plan.offer.regional_icers == np.inf) & (plan.spending.shares > 0)).any(0)).any():
         sentences.append(
-            f"At least one step would do no net good in {_some(names[idle.values])}. The plan "
-            "takes it there all the same, since it is judged over all the regions together."
+            f"A step that is forced in would do no net good in {_some(names[idle])}. The plan "
+            "takes it there all the same."
         )
     if regions.too_small.any():
         sentences.append(

@@ -15,7 +15,6 @@ from ode_model.report.formatting import (
     children,
     cost_per_daly,
     lowered,
-    percent,
     rough_money,
     whole_money,
 )
@@ -27,7 +26,7 @@ _WIDTH = 100  # characters
 
 def readable_ladder(table: pd.DataFrame) -> pd.DataFrame:
     """What `ladder` returned, rounded and in words."""
-    parts = table["share"].map(lambda s: "" if s == 1 else f", in {percent(s, 2)} of the country")
+    parts = table["share"].map(advice.in_part)
     columns = {
         "Step": table["step"].map(str),
         "What to do": table["action"] + parts.astype(str),
@@ -46,16 +45,18 @@ def readable_ladder(table: pd.DataFrame) -> pd.DataFrame:
 def ladder_notes(found: Ladder, table: pd.DataFrame, budget: float | None = None) -> list[str]:
     """The paragraphs that follow the steps: what they buy, the verdicts, and the harms."""
     thresholds = table.attrs["thresholds"]
-    height = found.advised(thresholds, budget)
-    bought = [advice.purchase(found, height)] if height else []
-    bought += [] if budget is None else advice.spending(found, thresholds, budget)
-    remarks = zip(table["step"], advice.remarks(found, table), strict=True)
-    rest = list(enumerate(advice.actions(found), 1))[len(table) :]
+    bought = found.advised(thresholds, budget)
+    outcome = [advice.purchase(found, bought)] if bought.taken else []
+    if budget is not None:
+        outcome += advice.spending(found, thresholds, budget)
+    remarks = dict(zip(table["step"], advice.remarks(found, table), strict=True))
+    rest = [(n, action) for n, action in enumerate(advice.actions(found), 1) if n not in remarks]
+    taken = [place + 1 for place in bought.taken]
     paragraphs = [
         *(f"The budget is not spent on step {n}: {lowered(action)}." for n, action in rest),
         *advice.verdicts(found, thresholds),
-        " ".join([*bought, *advice.harm_cautions(table, height)]),
-        *(f"Step {step}: {' '.join(said)}" for step, said in remarks if said and step < height + 1),
+        " ".join([*outcome, *advice.harm_cautions(table, bought)]),
+        *(f"Step {step}: {' '.join(remarks[step])}" for step in taken if remarks[step]),
         *advice.left_off(found),
         f"{advice.basis(found)} pedtb report says how sure they are, and gives the cautions.",
     ]

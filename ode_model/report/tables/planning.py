@@ -1,7 +1,5 @@
 """The roll-out and the programme search as tables."""
 
-import math
-
 import pandas as pd
 import xarray as xr
 
@@ -61,10 +59,9 @@ def readable_rollout(result: xr.Dataset) -> pd.DataFrame:
 
 
 def rollout_notes(result: xr.Dataset) -> list[str]:
-    icer = float(result["icer"])
+    icer, years = float(result["icer"]), result.sizes["year"]
     return [
-        f"In the base case, over {result.sizes['year']} year{'s' * (result.sizes['year'] > 1)}, "
-        f"discounted, it adds "
+        f"In the base case, over {years} {'years' if years > 1 else 'year'}, discounted, it adds "
         f"{big_money(float(result['discounted_added_cost']))} and averts "
         f"{number(float(result['discounted_dalys_averted']))} DALYs: "
         f"{f'an ICER of {money(icer)}' if icer == icer else 'no gain, so no ICER'}.",
@@ -78,7 +75,7 @@ def readable_search(result: Search) -> pd.DataFrame:
     listed = table["strategy"].isin(result.parameters["compare"])
     efficient = (table["status"] == FRONTIER) & (result.ladder is None)
     rows = table[listed | efficient].sort_values("added_cost")
-    parts = rows["share"].map(lambda s: "" if s == 1 else f", in {percent(s, 2)} of the country")
+    parts = rows["share"].map(advice.in_part)
     shown = ("added_cost", "deaths_averted", "dalys_averted", "wrongly_treated", "icer")
     return pd.DataFrame(
         {
@@ -99,9 +96,9 @@ def _beside_the_ladder(result: Search, ladder: Ladder) -> list[str]:
     if rest != chosen:
         part = wording.action(parameters, rest, chosen)
         notes.append(f"In {percent(best['share'], 2)} of the country: {part}.")
-    height = ladder.height(result.wtp, result.budget)
-    gain, package = ladder.gain(height), ladder.rungs[math.ceil(height)]
-    if (rest, chosen) == (ladder.rungs[math.floor(height)], package):
+    bought = ladder.bought(result.budget, result.wtp)
+    gain, (everywhere, package) = ladder.gain(bought), ladder.strategies_bought(bought)
+    if (rest, chosen) == (everywhere, package):
         notes.append("The ladder's steps come to the same.")
     else:
         more, dearer = (
@@ -109,8 +106,8 @@ def _beside_the_ladder(result: Search, ladder: Ladder) -> list[str]:
         )
         cost = f"{big_money(abs(dearer))} a year {'more' if dearer > 0 else 'less'}"
         notes.append(
-            f"The ladder has only the set's steps. {advice.purchase(ladder, height)}"
-            if height
+            f"The ladder has only the set's steps. {advice.purchase(ladder, bought)}"
+            if bought.taken
             else "The ladder has only the set's steps, and takes none of them."
         )
         change = wording.action(parameters, package, chosen, "it reaches another share")
@@ -136,14 +133,15 @@ def search_notes(result: Search) -> list[str]:
     notes = [
         f"* Of {len(result.programmes):,} programmes, the best "
         f"{' and '.join(filter(None, limits))} is: {best['label']}"
-        f"{', in part of the country' * int(best['share'] < 1)}.",
+        f"{', in part of the country' if best['share'] < 1 else ''}.",
         "The rows with an ICER are the frontier.",
     ]
     if result.ladder:
         notes[1:] = [*_beside_the_ladder(result, result.ladder), *notes[1:]]
     if pd.notna(best["probability_best"]):
-        capped = result.budget is not None and result.ladder is None
-        affordable = f", and within budget in {best['probability_affordable']:.0%}" * capped
+        affordable = ""
+        if result.budget is not None and result.ladder is None:
+            affordable = f", and within budget in {best['probability_affordable']:.0%}"
         notes.append(
             f"Among a short list of {len(result.parameters['compare'])}, it is best in "
             f"{best['probability_best']:.0%} of draws{affordable}."

@@ -1,5 +1,6 @@
 """What to do first, second and third. Every piece of advice that pedtb gives is read off this."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
@@ -12,12 +13,15 @@ import xarray as xr
 from ode_model.arrays import Array, beyond_rounding
 from ode_model.economics import rule
 from ode_model.inputs.thresholds import CHOSEN, check_money, ruling
+from ode_model.model.fixed_costs import yearly_fixed_costs
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.steps import Step, steps
 from ode_model.model.strategies import Strategy, listed_strategies, package, strategy
 from ode_model.parameters.distributions import TAILS
 from ode_model.parameters.parameters import Parameters
+from ode_model.parameters.values import Values
 from ode_model.studies.ladder.rungs import along_the_frontier, by_the_rule, from_first
+from ode_model.studies.ladder.spending import Costs, Limit, Offer, Spending, spend
 from ode_model.studies.solving.results import DIFFERENCES, icer_limits
 from ode_model.studies.solving.reuse import Saved
 from ode_model.studies.solving.sample import Sample
@@ -43,10 +47,7 @@ class Gain(NamedTuple):
 
 @dataclass(frozen=True)
 class Ladder:
-    """The step `keys[i]` leads from `rungs[i]` to `rungs[i + 1]`.
-
-    How far up to go is a `height`: 2 is two steps, and 2.4 adds the third in 40% of the country.
-    """
+    """The step `keys[i]` leads from `rungs[i]` to `rungs[i + 1]`."""
 
     sample: Sample
     keys: list[str]
@@ -102,31 +103,51 @@ class Ladder:
             found.append(rule.icer(*from_first(*other.sample.means(both)))[1] if both else np.nan)
         return np.array(found)
 
+    @cached_property
+    def offer(self) -> Offer:
+        """Its steps, as one region can buy them."""
+        cost, averted = map(np.diff, self.climbed)
+        values, every = Values(self.parameters, self.sample.values), steps(self.parameters)
+        fixed = np.diff(yearly_fixed_costs(values, self.rungs).mean(axis=2), axis=0)
+        needs = np.zeros(fixed.shape, bool)
+        if every and self.keys:
+            alone = [self.rungs[0].adding(every[key]) for key in self.keys]
+            needs = yearly_fixed_costs(values, alone).sum(axis=2) > 0
+        costs = Costs((cost - fixed.sum(axis=1))[:, None], fixed)
+        unforced = np.zeros(len(self.keys), bool)
+        return Offer(costs, averted[:, None], needs, unforced, separable=bool(every))
+
     def worth(self, wtp: float) -> int:
-        """The height of highest net benefit. The steps up to it, and no others, are worth it."""
-        return int(rule.best(*self.climbed, wtp))
+        """How many steps give the highest net benefit. They, and no others, are worth it."""
+        return self.offer.wanted(wtp)
 
-    def bought(self, budget: float) -> float:
-        """The height that a budget reaches: steps in order, and then a share of the next."""
+    def first(self, count: int) -> Spending:
+        """So many steps, in whole."""
+        taken = np.arange(len(self.keys))[:, None] < count
+        return Spending(self.offer, count, taken, taken.astype(float))
+
+    def bought(self, budget: float | None, wtp: float | None = None) -> Spending:
+        """The steps that are worth their cost at any `wtp`, as far as any budget goes."""
         check_money("budget", budget)
-        cost = self.climbed[0]
-        shares = rule.share_bought(budget - cost[:-1], np.diff(cost), self.fixed_costs)
-        short = np.flatnonzero(shares < 1)
-        return float(short[0] + shares[short[0]] if len(short) else len(shares))
+        return spend(self.offer, wtp, [] if budget is None else [Limit(budget, self.offer.costs)])
 
-    def height(self, wtp: float | None, budget: float | None) -> float:
-        """The steps that are worth their cost, as far as the budget goes."""
-        whole = len(self.keys)
-        return min(
-            whole if wtp is None else self.worth(wtp),
-            whole if budget is None else self.bought(budget),
-        )
-
-    def advised(self, thresholds: dict[str, float], budget: float | None = None) -> float:
-        """How far to go. A budget is spent unless a threshold of the user's own stops it."""
+    def advised(self, thresholds: dict[str, float], budget: float | None = None) -> Spending:
+        """What to take. A budget is spent unless a threshold of the user's own stops it."""
         if budget is not None:
-            return self.height(thresholds.get(CHOSEN), budget)
-        return self.worth(thresholds[name]) if (name := ruling(thresholds)) else 0
+            return self.bought(budget, thresholds.get(CHOSEN))
+        name = ruling(thresholds)
+        return self.first(self.worth(thresholds[name]) if name else 0)
+
+    def strategy_of(self, places: Sequence[int]) -> Strategy:
+        """The strategy that the steps at these places make together."""
+        if list(places) == list(range(len(places))):
+            return self.rungs[len(places)]
+        return package(self.parameters, [self.keys[place] for place in places])
+
+    def strategies_bought(self, spending: Spending) -> tuple[Strategy, Strategy]:
+        """What the whole country gets, and what the part with any share of a step gets."""
+        whole = np.flatnonzero(spending.is_whole).tolist()
+        return self.strategy_of(whole), self.strategy_of(spending.taken)
 
     def rival(self, wtp: float) -> Strategy | None:
         """A strategy of the set's own that is clearly better than the steps that are worth it."""
@@ -157,36 +178,31 @@ class Ladder:
         return rival or self.rungs[self.worth(wtp)]
 
     @cached_property
-    def fixed_costs(self) -> Array:
-        """The part of each step's cost that is paid in full, whatever share of it is taken."""
-        return np.diff(self.sample.fixed_costs(self.rungs))
-
-    @cached_property
     def _outcomes(self) -> xr.Dataset:
         return self.sample.solve(self.rungs, (*MAIN_OUTCOMES, "found_by_screening"))
 
-    def shares(self, height: float) -> Array:
-        """How much of each step is taken."""
-        return np.asarray(np.clip(height - np.arange(len(self.keys)), 0.0, 1.0))
-
-    def changes(self, name: str, height: float) -> Array:
-        """One of the `DIFFERENCES` that each step makes, by draw and step."""
+    def changes(self, name: str, spending: Spending) -> Array:
+        """One of the `DIFFERENCES` that each step makes as it is bought, by draw and step."""
         outcome, sign = DIFFERENCES[name]
-        totals, shares = self._outcomes[outcome].values, self.shares(height)
-        whole = beyond_rounding(sign * np.diff(totals), totals[:, :-1])
-        fixed = self.fixed_costs * (shares > 0) if outcome == "cost" else 0
-        return np.asarray(shares * whole + (1 - shares) * fixed)
+        totals, shares = self._outcomes[outcome].values, spending.shares[:, 0]
+        change = shares * beyond_rounding(sign * np.diff(totals), totals[:, :-1])
+        if outcome == "cost":
+            # The share has scaled the step's own fixed costs, but they are paid in full.
+            change += spending.fixed_cost - shares * self.offer.costs.fixed.sum(axis=1)
+        return np.asarray(change)
 
-    def gain(self, height: float) -> Gain:
-        names = ("added_cost", "deaths_averted", "dalys_averted", "tb_deaths_averted")
-        cost, deaths, dalys, tb = (float(self.changes(n, height).sum(axis=1).mean()) for n in names)
+    def gain(self, spending: Spending) -> Gain:
+        cost, deaths, dalys, tb = (
+            float(self.changes(name, spending).sum(axis=1).mean())
+            for name in ("added_cost", "deaths_averted", "dalys_averted", "tb_deaths_averted")
+        )
         return Gain(cost, deaths, dalys, tb / (self._tb_deaths or np.nan))
 
     @property
     def _tb_deaths(self) -> float:
         return float(self._outcomes["tb_deaths"].values[:, 0].mean())
 
-    def _with_tb(self) -> Array:
+    def treated_with_tb(self) -> Array:
         """Of the children whom each step's screening treats, the share who have TB."""
         found, wrongly = (
             np.diff(self._outcomes[name].values.mean(axis=0))
@@ -195,19 +211,21 @@ class Ladder:
         # A change of regimen treats nobody for TB, and a better test treats fewer wrongly.
         screens = [set(b.beyond(a).adds) != {"regimen"} for a, b in pairwise(self.rungs)]
         treats = (found > 0) & (wrongly >= 0) & np.array(screens, bool)
-        return np.asarray(np.divide(found, found + wrongly, out=np.nan * found, where=treats))
+        shares = np.full_like(found, np.nan)
+        return np.asarray(np.divide(found, found + wrongly, out=shares, where=treats))
 
     def table(self, thresholds: dict[str, float], budget: float | None = None) -> pd.DataFrame:
         """What `ladder` returns, but for the words."""
-        height = len(self.keys) if budget is None else self.advised(thresholds, budget)
+        shown = self.first(len(self.keys)) if budget is None else self.advised(thresholds, budget)
         sampled = self.sample.draws > 0
-        change = {name: self.changes(name, height) for name in FIGURES}
+        change = {name: self.changes(name, shown) for name in FIGURES}
         cost, averted = change["added_cost"], change["dalys_averted"]
         number, names = np.arange(1, len(self.rungs)), [rung.name for rung in self.rungs]
         columns = {"step": number, "strategy": names[1:], "comparator": names[:-1]}
+        unknown = np.full(len(self.keys), np.nan)
 
         def put(name: str, mean: Array, limits: Array) -> None:
-            low, high = limits if sampled else (np.nan * mean,) * 2
+            low, high = limits if sampled else (unknown, unknown)
             columns.update({name: mean, f"{name}_low": low, f"{name}_high": high})
 
         for name, values in change.items():
@@ -215,16 +233,16 @@ class Ladder:
         put("icer", rule.icer(cost.mean(axis=0), averted.mean(axis=0)), icer_limits(cost, averted))
         for name, wtp in thresholds.items():
             chance = (rule.score(cost, averted, wtp) > 0).mean(axis=0)
-            columns[f"worth_at_{name}"] = number <= self.worth(wtp)
-            columns[f"chance_at_{name}"] = chance if sampled else np.nan * chance
-        saved = self.changes("tb_deaths_averted", height).mean(axis=0)
+            columns[f"worth_at_{name}"] = shown.is_worth(wtp)
+            columns[f"chance_at_{name}"] = chance if sampled else unknown
+        saved = self.changes("tb_deaths_averted", shown).mean(axis=0)
         table = pd.DataFrame(columns).assign(
             key=self.keys,
-            share=self.shares(height),
+            share=shown.shares[:, 0],
             share_of_tb_deaths=saved / (self._tb_deaths or np.nan),
-            treated_with_tb=self._with_tb(),
+            treated_with_tb=self.treated_with_tb(),
         )
-        table = table[table["share"] > 0]
+        table = table.iloc[shown.taken].reset_index(drop=True)
         table.attrs.update(
             title=self.parameters.title,
             thresholds=thresholds,

@@ -3,34 +3,44 @@
 Money is in the plan's currency throughout.
 """
 
+from dataclasses import replace
 from datetime import date
 from functools import cached_property
 
 import numpy as np
 import xarray as xr
 
-from ode_model.arrays import Array
-from ode_model.economics.discounting import discounted_years
-from ode_model.economics.rule import icer
 from ode_model.errors import InputError, warn
 from ode_model.inputs.region_table import RegionTable
 from ode_model.inputs.thresholds import known_thresholds, ruling
+from ode_model.model.fixed_costs import fixed_costs
+from ode_model.model.ledger import entries
 from ode_model.model.model import Model
+from ode_model.model.steps import steps
+from ode_model.model.strategies import STATUS_QUO, strategy
 from ode_model.model.terms import exchange_rate
+from ode_model.parameters.estimates import Estimate
 from ode_model.parameters.parameters import Parameters
-from ode_model.studies.plan.choice import Limit, afforded, forced, ladder_of, worthwhile
-from ode_model.studies.plan.items import Kind, fixed_items, running_items
+from ode_model.parameters.values import Values
+from ode_model.studies.ladder.ladder import Ladder, climb
+from ode_model.studies.ladder.rungs import by_the_rule
+from ode_model.studies.ladder.spending import Costs, Limit, Offer, spend
+from ode_model.studies.plan.accounts import Accounts, Span
+from ode_model.studies.plan.prices import lines, stated
 from ode_model.studies.plan.quantities import Quantities, in_proportion
 from ode_model.studies.plan.regions import Regions
 
-FULL = 0  # along `year`: a year at full scale and the first year's prices, as the ladder has it
-LIMITS = ("plan.budget", "plan.total")
+YEARLY, TOTAL = LIMITS = ("plan.budget", "plan.total")
 # In dollars, a budget or a threshold under these is more likely a slip than a programme's choice.
-_LEAST = {"plan.budget": 100_000, "plan.total": 100_000, "plan.threshold": 50}
+_LEAST = {YEARLY: 100_000, TOTAL: 100_000, "plan.threshold": 50}
 
 
 class Plan:
-    """Arrays are by `step` of the ladder, `region`, `item`, and `year` with `FULL` last."""
+    """What is bought is its `spending`, and its accounts are `yearly` and at `full_scale`.
+
+    Arrays are by `step` of the ladder, `region` and `item`. The items are the `lines` of what the
+    flows buy, and then the `fixed_costs`.
+    """
 
     def __init__(
         self,
@@ -53,118 +63,101 @@ class Plan:
                 "its cost. Give the plan a threshold (--wtp) or a budget (--budget)."
             )
         _warn_of_dollars(parameters)
-        self.ladder = ladder_of(parameters, draws, seed)
-        self._running_items = running_items(Model(parameters, strategies=self.ladder.rungs))
-        self._fixed_items, self._incurred = fixed_items(parameters, self.ladder.rungs)
-        self.items = [*self._running_items, *self._fixed_items]
-        self.quantities = Quantities(self.ladder, self._running_items, self.regions)
 
-        # What each step would come to if it were taken everywhere.
-        self.dalys = -self.quantities.change.sel(count="dalys", drop=True).sum("group")
-        self.deaths = -self.quantities.change.sel(count="deaths", drop=True).sum("group")
-        self.running_cost = self._running_cost(self.quantities.change, FULL)
-        self.mean_cost = self._mean_cost()
-        self.icers = icer(self.mean_cost, self.dalys.sum("region"))
-        self.forced = forced(self.ladder)
-        # The number of steps to take if money allows.
-        self.wanted = len(self.ladder.keys) if self.wtp is None else self.worth(self.wtp)
+        self.ladder = _ladder_of(parameters, draws, seed)
+        sample, self._point_values = self.ladder.sample, Values(parameters)
+        # On the sample, since something that is not bought at the point values may be in a draw.
+        model = Model(parameters, sample.values, self.ladder.rungs)
+        self.ledger, self.fixed_costs = entries(model.bills), fixed_costs(model.values)
+        self.lines = lines(model.bills, sample)
+        self.quantities = Quantities(self.ladder, self.ledger, self.lines, self.regions)
 
-        phasing = self.quantities.phasing(self.wanted, self.years, parameters["plan.scale_up"])
-        self._phasing = phasing.reindex(year=[*self.years, FULL], fill_value=1.0)
-        by_region = (each.transpose("step", "region") for each in (self.running_cost, self.dalys))
-        self.regional_icers = icer(*by_region)
-        limits = [self._limit(key, money) for key, money in self.limits.items()]
-        shares = afforded(self.regional_icers, self.wanted, limits)
-        self.shares = xr.DataArray(shares, dims=("step", "region"))
-
-    def worth(self, wtp: float) -> int:
-        """The number of steps that are forced in or are worth their cost."""
-        return worthwhile(self.mean_cost, self.dalys.sum("region").values, wtp, self.forced)
-
-    @cached_property
-    def prices(self) -> xr.DataArray:
-        """By item and year."""
-        rises = (1 + self.parameters["plan.inflation"]) ** np.array([*range(len(self.years)), 0])
-        first = [item.price(self.parameters) * self.rate for item in self.items]
-        return xr.DataArray(np.outer(first, rises), {"year": [*self.years, FULL]}, ("item", "year"))
-
-    def _by_item(self, counts: xr.DataArray) -> xr.DataArray:
-        found = [
-            counts.sel(count=item.count, drop=True).dot(self.quantities.among(item.stratum))
-            for item in self._running_items
-        ]
-        return xr.concat(found, "item")
-
-    def _running_cost(self, counts: xr.DataArray, year: int | list[int]) -> xr.DataArray:
-        prices = self.prices.isel(item=slice(len(self._running_items))).sel(year=year, drop=True)
-        return self._by_item(counts).dot(prices)
-
-    @cached_property
-    def _payments(self) -> xr.DataArray:
-        """How often each step pays each fixed item. At full scale, a one-off is an annuity."""
-        lasts, rate = (self.parameters[k] for k in ("start_up.years", "economics.discount_rate"))
-        paid_in = np.bincount(
-            np.arange(0, len(self.years), lasts).astype(int), minlength=len(self.years)
-        )
-        once = np.array([*paid_in, 1 / discounted_years(np.array(lasts), np.array(rate))])
-        times = [once if item.kind is Kind.ONE_OFF else 1 + 0 * once for item in self._fixed_items]
-        payments = self._incurred[..., None] * np.reshape(times, (-1, len(once)))
-        return xr.DataArray(payments, {"year": [*self.years, FULL]}, ("step", "item", "year"))
-
-    def _fixed_cost(self, years: list[int]) -> xr.DataArray:
-        prices = self.prices.isel(item=slice(len(self._running_items), None))
-        return (self._payments * prices).sel(year=years).sum(["item", "year"])
-
-    def _mean_cost(self) -> Array:
-        """Each step's cost as the ladder has it, a mean over uncertain prices, which judges it."""
-        fixed = self.ladder.fixed_costs * self.rate
-        national = xr.DataArray(np.diff(self.ladder.climbed[0]) * self.rate - fixed, dims="step")
-        stated = self._running_cost(self.quantities.national, FULL)
-        covered = xr.DataArray(self.regions.shares.sum() if self.regions else 1.0)
-        running = in_proportion(self.running_cost.sum("region"), stated, national, covered)
-        return np.asarray(running.values + fixed)
-
-    def _limit(self, key: str, money: float) -> Limit:
-        years = [FULL] if key == "plan.budget" else self.years
-        running = self._running_cost(self.quantities.change * self._phasing.sel(year=years), years)
-        return Limit(
-            money, running.transpose("step", "region").values, self._fixed_cost(years).values
-        )
-
-    @cached_property
-    def changes(self) -> xr.DataArray:
-        """What the plan adds to each `count`, in each `group` of children."""
-        return self.quantities.change * self.shares * self._phasing
-
-    @cached_property
-    def added(self) -> xr.DataArray:
-        """The same for all steps together, in the plan's calendar years."""
-        return self.changes.sel(year=self.years).sum("step")
-
-    @cached_property
-    def amounts(self) -> xr.DataArray:
-        """The quantity of each item. Regions share a fixed cost by the children whom it serves."""
-        served = self.shares * self.quantities.today.sel(count="population", drop=True).sum("group")
-        parts = (served / served.sum("region").where(self.shares.any("region"))).fillna(0)
-        return xr.concat([self._by_item(self.changes), self._payments * parts], "item")
-
-    @cached_property
-    def costs(self) -> xr.DataArray:
-        return self.amounts * self.prices
-
-    @property
-    def taken(self) -> int:
-        """The number of steps that are taken, in whole or in part."""
-        return int(self.shares.any("region").sum())
-
-    @property
-    def is_short(self) -> bool:
-        """Whether the money runs out before the steps that are wanted do."""
-        return bool((self.shares[: self.wanted] < 1).any())
+        settled = self._settled_year()
+        self.offer = self._offer(settled)
+        spans = {YEARLY: settled, TOTAL: self._calendar()}
+        limits = [Limit(money, spans[key].costs()) for key, money in self.limits.items()]
+        self.spending = spend(self.offer, self.wtp, limits)
+        self.full_scale = Accounts(spans[YEARLY], self.spending)
+        self.yearly = Accounts(spans[TOTAL], self.spending)
 
     def spent(self, limit: str) -> float:
         """Of the budget for a year at full scale, or of that for the period."""
-        return float(self.costs.sel(year=[FULL] if limit == "plan.budget" else self.years).sum())
+        return float((self.full_scale if limit == YEARLY else self.yearly).costs.sum())
+
+    def price(self, estimate: Estimate) -> float:
+        """In the first year."""
+        return stated(estimate, self.ladder.sample) * self.rate
+
+    @cached_property
+    def fixed_prices(self) -> dict[str, float]:
+        """By key."""
+        return {c.key: self.price(*self.parameters.select(c.key)) for c in self.fixed_costs}
+
+    @cached_property
+    def prices(self) -> xr.DataArray:
+        """Of each item."""
+        running = (sum(self.price(e) * share for e, share in line.prices) for line in self.lines)
+        return xr.DataArray([*running, *self.fixed_prices.values()], dims="item")
+
+    @cached_property
+    def _incurred(self) -> xr.DataArray:
+        """By step and fixed cost, 1 where the ladder first needs it."""
+        rungs = self.ladder.rungs
+        due = np.zeros((len(rungs), len(self.fixed_costs)))
+        for place, cost in enumerate(self.fixed_costs):
+            if self.fixed_prices[cost.key]:  # a cost line may have only one of its two amounts
+                due[:, place] = [cost.is_due(r, self._point_values).item() for r in rungs]
+        return xr.DataArray(np.diff(due, axis=0), dims=("step", "item"))
+
+    def _settled_year(self) -> Span:
+        """A year at full scale and at the first year's prices, as the ladder has it."""
+        times = [cost.times_a_year(self._point_values).item() for cost in self.fixed_costs]
+        payments = xr.DataArray(np.array(times), dims="item")
+        return Span(self.quantities, self.quantities.change, self._incurred, payments, self.prices)
+
+    def _calendar(self) -> Span:
+        """The plan's own years, as its steps are scaled up and its prices rise."""
+        count, years = len(self.years), {"year": self.years}
+        wanted, scale_up = self.offer.wanted(self.wtp), self.parameters["plan.scale_up"]
+        change = self.quantities.change * self.quantities.phasing(wanted, self.years, scale_up)
+        times = [cost.times_in_each_year(self._point_values, count) for cost in self.fixed_costs]
+        payments = xr.DataArray(np.reshape(times, (-1, count)), years, ("item", "year"))
+        rises = xr.DataArray((1 + self.parameters["plan.inflation"]) ** np.arange(count), years)
+        return Span(self.quantities, change, self._incurred, payments, self.prices * rises)
+
+    def _offer(self, settled: Span) -> Offer:
+        """The ladder's, among the regions. Its costs are means over uncertain prices too."""
+        national, quantities = self.ladder.offer, self.quantities
+        running = in_proportion(
+            settled.running_cost(quantities.change),
+            settled.running_cost(quantities.national),
+            xr.DataArray(national.costs.running[:, 0] * self.rate, dims="step"),
+            xr.DataArray(self.regions.shares if self.regions else [1.0], dims="region"),
+        )
+        dalys = -quantities.change.sel(count="dalys", drop=True).sum("group")
+        return replace(
+            national,
+            costs=Costs(
+                running.transpose("step", "region").values, national.costs.fixed * self.rate
+            ),
+            dalys=dalys.transpose("step", "region").values,
+            forced=np.isin(self.ladder.keys, self.parameters["plan.include"]),
+        )
+
+
+def _ladder_of(parameters: Parameters, draws: int | None, seed: int | None) -> Ladder:
+    """The set's ladder, climbed again if the plan forces steps in or out."""
+    if not steps(parameters):
+        raise InputError(
+            f"{parameters.origin}: has no steps, so there is nothing to plan. Name a country, as "
+            "in `pedtb plan nigeria`, or a file that extends one."
+        )
+    ladder, today = climb(parameters, draws, seed), strategy(parameters, STATUS_QUO)
+    first = [key for key in parameters["plan.include"] if not today.has(steps(parameters)[key])]
+    if not first and not parameters["plan.exclude"]:
+        return ladder
+    rungs = by_the_rule(ladder.sample, first, parameters["plan.exclude"])
+    return Ladder(ladder.sample, list(rungs)[1:], list(rungs.values()))
 
 
 def _warn_of_dollars(parameters: Parameters) -> None:

@@ -1,62 +1,74 @@
 """How much of each thing a plan's steps change: at full scale, in each year, and in each region."""
 
 from collections.abc import Sequence
-from fnmatch import fnmatchcase
 
 import numpy as np
 import xarray as xr
 
-from ode_model.arrays import Array, beyond_rounding
+from ode_model.arrays import beyond_rounding
 from ode_model.errors import InputError
+from ode_model.model.ledger import Entry
 from ode_model.model.model import Model
 from ode_model.model.strategies import CLINIC_VISIT, CONTACT, ROUTINE, ROUTINE_VISIT, SICK
-from ode_model.parameters.strata import EVERY_CHILD, Stratum
+from ode_model.parameters.strata import Stratum
 from ode_model.parameters.values import Draws
 from ode_model.solvers.equilibrium import solve
 from ode_model.solvers.exact import ExactSolver
 from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.ladder.ladder import Ladder
-from ode_model.studies.plan.items import Item
+from ode_model.studies.plan.prices import Line
 from ode_model.studies.plan.regions import Regions
 from ode_model.studies.rollout import Schedule, yearly_changes
 
 AGE_GROUPS = {"0_4": Stratum(range(5)), "5_14": Stratum(range(5, 15))}
-# Each target is a sum of counts on the model's flows; `*` stands for any regimen.
+# Each target is a sum of counts on the model's flows.
 INDICATORS = {
     "notified": ("diagnosed_and_notified", "found_by_screening", "wrongly_treated"),
     "contacts_screened": (f"screened.{CONTACT}",),
-    "prevention_started": ("prevention_courses.*",),
+    "prevention_started": ("prevention_courses",),
     "sick_screened": (f"screened.{SICK}",),
     "sick_assessed": (f"assessed.{SICK}",),
     "hiv_clinic_screens": (f"screened.{CLINIC_VISIT}",),
     "routine_screens": (f"screened.{ROUTINE}", f"screened.{ROUTINE_VISIT}"),
 }
+_OTHER_COUNTS = ("deaths", "dalys", "population", "treatment_courses")
 _AT_ONCE = 500  # draws or regions, so that memory stays small
-_TRACE_OF_COST, _TRACE_OF_USE = 0.002, 0.01  # of a step's costs, and of an item's use in all
 _NEAR = 10  # a mean within this factor of its point value is taken to vary in proportion to it
 
 
 class Quantities:
     """Counts by `count`, `group` of children and `region`; without regions there is just one.
 
-    `today` is under today's care. `change` is what each `step` adds in a year at full scale, and
-    `national` the same for the whole country. All are means over the ladder's sample.
+    `today` is under today's care, and `change` is what each `step` adds in a year at full scale.
+    `national_today` and `national` are the same for the whole country. All are means over the
+    ladder's sample.
     """
 
-    def __init__(self, ladder: Ladder, items: Sequence[Item], regions: Regions | None) -> None:
+    def __init__(
+        self,
+        ladder: Ladder,
+        ledger: Sequence[Entry],
+        lines: Sequence[Line],
+        regions: Regions | None,
+    ) -> None:
         self._ladder = ladder
-        wanted = [count for counts in INDICATORS.values() for count in counts if "*" not in count]
-        wanted += [*(item.count for item in items), "deaths", "dalys", "population"]
-        self._counts = list(dict.fromkeys(wanted))
+        bought = (entry.count for entry in ledger)
+        targeted = (count for counts in INDICATORS.values() for count in counts)
+        self._counts = list(dict.fromkeys([*bought, *targeted, *_OTHER_COUNTS]))
         # Children are kept apart only where their age group or one of their prices differs.
-        strata = {*AGE_GROUPS.values(), *(item.stratum for item in items)}
+        strata = {*AGE_GROUPS.values(), *(line.stratum for line in lines)}
         _, group = np.unique([each.mask.ravel() for each in strata], axis=1, return_inverse=True)
         self._groups = np.array([group.ravel() == each for each in dict.fromkeys(group.ravel())])
+        in_line = np.zeros((len(lines), len(self._counts), len(self._groups)))
+        for place, line in enumerate(lines):
+            counted = np.isin(self._counts, [entry.count for entry in line.entries])
+            in_line[place] = np.outer(counted, self._among(line.stratum))
+        self._in_line = xr.DataArray(in_line, dims=("item", "count", "group"))
 
         point = self._solve({}).isel(draw=0)
         if point.isnull().any():
             raise out_of_reach(ladder.parameters)
-        mean = self._solve(ladder.sample.values).mean("draw")
+        mean = self._solve(ladder.sample.values).mean("draw") if ladder.sample.draws else point
         local, shares = point.expand_dims("region"), xr.DataArray([1.0], dims="region")
         if regions:
             local = self._solve(regions.values).rename(draw="region")
@@ -68,9 +80,8 @@ class Quantities:
                     "thousands."
                 )
         both = in_proportion(local, point, mean, shares)
-        slight = self._knock_on(mean, items)
-        both, mean = both.where(~slight, 0), mean.where(~slight, 0)
         self.today, self.change = both.isel(step=0), both.isel(step=slice(1, None))
+        self.national_today = mean.isel(step=0)
         self.national, self._point = (each.isel(step=slice(1, None)) for each in (mean, point))
 
     def _solve(self, draws: Draws) -> xr.DataArray:
@@ -85,35 +96,23 @@ class Quantities:
         changes = beyond_rounding(np.diff(totals, axis=1, prepend=0), totals)
         return xr.DataArray(changes, {"count": self._counts}, ("count", "step", "group", "draw"))
 
-    def _knock_on(self, mean: xr.DataArray, items: Sequence[Item]) -> xr.DataArray:
-        """Whether a change is a trace that no programme would budget for.
-
-        Any step that saves lives adds a few contacts, and a few tests, to the other services.
-        """
-        cost = xr.zeros_like(mean)
-        for item in items:
-            amount = mean.sel(count=item.count) * self.among(item.stratum)
-            cost.loc[item.count] += abs(amount) * item.price(self._ladder.parameters)
-        screening = mean["count"].isin([i.count for i in items if i.count != "diagnosed"])
-        cheap = cost <= _TRACE_OF_COST * cost.sum(["count", "group"])
-        return screening & cheap & (abs(mean) < _TRACE_OF_USE * mean.cumsum("step"))
-
-    def among(self, stratum: Stratum = EVERY_CHILD) -> xr.DataArray:
+    def _among(self, stratum: Stratum) -> xr.DataArray:
         """By `group`, whether it is part of a stratum."""
         return xr.DataArray(self._groups @ stratum.mask.ravel(), dims="group")
 
+    def by_line(self, counts: xr.DataArray) -> xr.DataArray:
+        """The quantity of each of the budget's lines, along `item`."""
+        return xr.DataArray(xr.dot(counts, self._in_line, dim=["count", "group"], optimize=True))
+
     def by_age(self, counts: xr.DataArray) -> xr.DataArray:
         """With `ages` in place of `group`."""
-        groups = xr.concat(list(map(self.among, AGE_GROUPS.values())), "ages")
+        groups = xr.concat(list(map(self._among, AGE_GROUPS.values())), "ages")
         return counts.dot(groups.assign_coords(ages=list(AGE_GROUPS)), "group")
 
     def indicators(self, counts: xr.DataArray) -> xr.Dataset:
         return xr.Dataset(
-            {k: self.by_age(sum_of(counts, *names)) for k, names in INDICATORS.items()}
+            {k: self.by_age(sum_of(counts, names)) for k, names in INDICATORS.items()}
         )
-
-    def group_mean(self, by_stratum: Array) -> xr.DataArray:
-        return xr.DataArray(self._groups @ by_stratum.ravel() / self._groups.sum(1), dims="group")
 
     def phasing(self, steps: int, years: Sequence[int], scale_up: float) -> xr.DataArray:
         """The part of its change at full scale that each step makes in each `year`.
@@ -138,9 +137,8 @@ class Quantities:
         return (yearly / point).fillna(xr.DataArray(coverage, {"year": list(years)}))
 
 
-def sum_of(counts: xr.DataArray, *patterns: str) -> xr.DataArray:
-    names = [n for n in counts["count"].values if any(fnmatchcase(n, each) for each in patterns)]
-    return counts.sel(count=names).sum("count")
+def sum_of(counts: xr.DataArray, names: Sequence[str]) -> xr.DataArray:
+    return counts.sel(count=list(names)).sum("count")
 
 
 def in_proportion(

@@ -4,25 +4,32 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ode_model.studies.plan.plan import FULL, Plan
+from ode_model.arrays import Array
+from ode_model.studies.plan.plan import Plan
 
 DEATHS = "deaths_averted"
 
 
+def shares(plan: Plan) -> Array:
+    """How much of each step is taken. Regions differ in size, so they count by what it costs."""
+    size, taken = abs(plan.offer.costs.running), plan.spending.shares
+    whole = size.sum(axis=1)
+    return np.asarray(
+        np.divide((taken * size).sum(axis=1), whole, out=taken.mean(axis=1), where=whole > 0)
+    )
+
+
 def steps(plan: Plan) -> pd.DataFrame:
     """Every step of the ladder, with what the plan spends on it and gains by it."""
-    cost, size = plan.costs.sum(["item", "region"]), abs(plan.running_cost)
-    # Regions differ in size, so a step's share is that of what it would cost everywhere.
-    share = (plan.shares * size).sum("region") / size.sum("region").where(size.any("region"))
     return pd.DataFrame(
         {
             "step": np.arange(len(plan.ladder.keys)) + 1,
             "key": plan.ladder.keys,
-            "share": share.fillna(plan.shares.mean("region")).values,
-            "added_cost": cost.sel(year=FULL).values,
-            DEATHS: plan.deaths.dot(plan.shares, "region").values,
-            "icer": plan.icers,
-            "period_cost": cost.sel(year=plan.years).sum("year").values,
+            "share": shares(plan),
+            "added_cost": plan.full_scale.costs.sum(["item", "region"]).values,
+            DEATHS: plan.full_scale.deaths_averted.sum("region").values,
+            "icer": plan.spending.icers,
+            "period_cost": plan.yearly.costs.sum(["item", "region", "year"]).values,
         }
     )
 
@@ -37,31 +44,43 @@ def tidy(plan: Plan, found: xr.Dataset, order: list[str], by_region: bool) -> pd
 
 
 def budget(plan: Plan, by_region: bool = False) -> pd.DataFrame:
-    """Quantity, price and cost, with `FULL` among the years; `item` is a place in `plan.items`."""
-    found = xr.Dataset({"quantity": plan.amounts, "cost": plan.costs})
-    found = found.assign_coords(step=plan.ladder.keys).isel(step=slice(plan.taken))
+    """Quantity, price and cost in each year; `item` is a place among the plan's items."""
+    found = xr.Dataset({"quantity": plan.yearly.amounts, "cost": plan.yearly.costs})
+    found = found.assign_coords(step=plan.ladder.keys).isel(step=plan.spending.taken)
     table = tidy(plan, found, ["step", "item", "year"], by_region)
-    years = plan.prices.indexes["year"].get_indexer(table["year"])
-    table.insert(len(table.columns) - 1, "price", plan.prices.values[table["item"], years])
+    prices = plan.yearly.span.prices.values[table["item"], table["year"] - plan.years[0]]
+    table.insert(len(table.columns) - 1, "price", prices)
     line = [table[column] for column in ("region", "step", "item") if column in table]
     return table[(table["quantity"] != 0).groupby(line).transform("any")].reset_index(drop=True)
 
 
+def last_step(plan: Plan) -> int | None:
+    """The place of the step in which the money runs out, or else of the last that is taken."""
+    spending = plan.spending
+    if spending.runs_out_in in spending.taken:
+        return spending.runs_out_in
+    return max(spending.taken, default=None)
+
+
+def share_column(plan: Plan, step: int) -> str:
+    return f"share_of_{plan.ladder.keys[step]}"
+
+
 def regions(plan: Plan) -> pd.DataFrame:
-    """In the order in which they get the step at which the money runs out, or else the last."""
+    """In order of what the `last_step` costs per DALY in each."""
     assert plan.regions
-    last = plan.taken - 1
-    cost = plan.costs.sum(["item", "step"])
+    last, taken = last_step(plan), plan.spending.shares
     table = pd.DataFrame(
         {
             "region": plan.regions.names,
-            "added_cost": cost.sel(year=FULL).values,
-            DEATHS: plan.deaths.dot(plan.shares, "step").values,
-            "period_cost": cost.sel(year=plan.years).sum("year").values,
-            "last_step_share": plan.shares.values[last] if plan.taken else np.nan,
-            "last_step_icer": plan.regional_icers[last] if plan.taken else np.nan,
+            "added_cost": plan.full_scale.costs.sum(["item", "step"]).values,
+            DEATHS: plan.full_scale.deaths_averted.sum("step").values,
+            "period_cost": plan.yearly.costs.sum(["item", "step", "year"]).values,
+            "last_step_share": np.nan if last is None else taken[last],
+            "last_step_icer": np.nan if last is None else plan.offer.regional_icers[last],
             "notified": plan.regions.table.counts["notified"],
             "estimated_cases": plan.regions.cases,
+            **{share_column(plan, step): taken[step] for step in plan.spending.taken},
         }
     )
     return table.sort_values("last_step_icer", kind="stable", ignore_index=True)

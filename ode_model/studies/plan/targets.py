@@ -34,10 +34,9 @@ def baselines(plan: Plan) -> tuple[xr.Dataset, dict[str, str]]:
     started, screened = (
         today[k].sel(ages=_YOUNG) for k in ("prevention_started", "contacts_screened")
     )
-    shares = plan.regions.shares if plan.regions else np.ones(1)
-    courses = (
-        shares * counts["prevention_under_5"] if "prevention_under_5" in counts else started.values
-    )
+    courses = started.values
+    if "prevention_under_5" in counts:
+        courses = counts["prevention_under_5"] * _part_of_the_nation(plan, started)
     if plan.regions:
         courses = plan.regions.given("prevention_under_5", courses)
     if "prevention_under_5" in own:
@@ -47,6 +46,14 @@ def baselines(plan: Plan) -> tuple[xr.Dataset, dict[str, str]]:
     today["contacts_screened"].loc[{"ages": _YOUNG}] = contacts.values
     today["prevention_started"].loc[{"ages": _YOUNG}] = courses
     return today, basis
+
+
+def _part_of_the_nation(plan: Plan, started: xr.DataArray) -> Array:
+    """Each region's share of the nation's courses under 5, which follows its own contacts."""
+    national = plan.quantities.indicators(plan.quantities.national_today)
+    if whole := float(national["prevention_started"].sel(ages=_YOUNG)):
+        return np.asarray(started.values / whole)
+    return plan.regions.shares if plan.regions else np.ones(1)
 
 
 def _notified(
@@ -65,23 +72,25 @@ def _notified(
 
 
 def targets(plan: Plan, by_region: bool = False) -> pd.DataFrame:
-    (today, basis), change = baselines(plan), plan.quantities.indicators(plan.added)
+    (today, basis), change = baselines(plan), plan.quantities.indicators(plan.yearly.added)
     if not (today["routine_screens"].any() or change["routine_screens"].any()):
         change = change.drop_vars("routine_screens")
-    deaths = -plan.added.sel(count="deaths", drop=True).sum("group")
+    deaths = plan.yearly.deaths_averted.sum("step")
 
     def flat(by_age: xr.Dataset, last: xr.DataArray) -> xr.DataArray:
         parts = {f"{k}_{a}": by_age[k].sel(ages=a, drop=True) for k in change for a in AGE_GROUPS}
         return xr.Dataset({**parts, DEATHS: last}).to_dataarray("indicator")
 
-    before, years = flat(today, 0 * deaths.isel(year=0, drop=True)), list(map(str, plan.years))
+    before = flat(today, xr.zeros_like(deaths.isel(year=0, drop=True)))
+    years = list(map(str, plan.years))
     more = flat(change, deaths).assign_coords(year=years)
     more = more.reindex(year=[BASELINE, *years], fill_value=0.0)
     found = xr.Dataset({"value": before + more, "added": more})
     table = tidy(plan, found, ["indicator", "year"], by_region).assign(low=np.nan, high=np.nan)
     table = table[(table["indicator"] != DEATHS) | (table["year"] != BASELINE)]
     if not by_region:
-        limits = [deaths_averted(plan, [year])[1:] for year in plan.years]
+        by_year = (plan.yearly.deaths_averted.sel(year=year) for year in plan.years)
+        limits = [with_interval(plan, each)[1:] for each in by_year]
         table.loc[table["indicator"] == DEATHS, ["low", "high"]] = limits
     existing = before["indicator"].values[before.any("region").values]
     basis = dict.fromkeys(existing, MODELLED) | basis | {DEATHS: ""}
@@ -89,10 +98,10 @@ def targets(plan: Plan, by_region: bool = False) -> pd.DataFrame:
     return table.reset_index(drop=True)
 
 
-def deaths_averted(plan: Plan, years: list[int]) -> tuple[float, float, float]:
-    """In these years together, with its 95% interval. In each draw, steps keep their timing."""
-    planned = -plan.changes.sel(count="deaths", year=years).sum(["group", "region", "year"]).values
-    draws = plan.ladder.changes(DEATHS, len(plan.ladder.keys))
+def with_interval(plan: Plan, deaths_averted: xr.DataArray) -> tuple[float, float, float]:
+    """Their sum, and its 95% interval. In each draw, steps keep their timing and reach."""
+    planned = deaths_averted.sum(set(deaths_averted.dims) - {"step"}).values
+    draws = plan.ladder.changes(DEATHS, plan.ladder.first(len(plan.ladder.keys)))
     means = draws.mean(axis=0)
     totals = draws @ np.divide(planned, means, out=np.zeros(len(means)), where=means != 0)
     low, high = np.quantile(totals, TAILS) if plan.ladder.sample.draws else (np.nan, np.nan)

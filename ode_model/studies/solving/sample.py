@@ -7,10 +7,10 @@ import xarray as xr
 
 from ode_model.arrays import Array
 from ode_model.inputs.thresholds import threshold_attributes
-from ode_model.model.model import Model
-from ode_model.model.outcomes import MAIN_OUTCOMES, yearly_start_up_cost
+from ode_model.model.fixed_costs import yearly_fixed_costs
+from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.steps import steps
-from ode_model.model.strategies import Strategy, has_fixed_costs, listed_strategies
+from ode_model.model.strategies import Strategy, listed_strategies
 from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.design import hypercube_rows
 from ode_model.parameters.parameters import Parameters
@@ -102,10 +102,8 @@ class Sample:
 
     def fixed_costs(self, strategies: Sequence[Strategy]) -> Array:
         """The part of each one's mean yearly cost that is paid however few children it reaches."""
-        values = Values(self.parameters, self.values)
-        if not has_fixed_costs(values):
-            return np.zeros(len(strategies))
-        return np.asarray(yearly_start_up_cost(Model(self.parameters, values, strategies)).mean(1))
+        charged = yearly_fixed_costs(Values(self.parameters, self.values), strategies)
+        return np.asarray(charged.sum(axis=1).mean(axis=1))
 
     def psa(self, strategies: Sequence[Strategy]) -> xr.Dataset:
         """These strategies on these draws, as `psa` would return them."""

@@ -244,8 +244,13 @@ def test_a_budget_pays_start_up_and_cost_lines_in_full(country):
     (half,) = ladder(costly, draws=0, budget=fixed + 394631 / 2).itertuples()
     assert (half.share, half.deaths_averted) == pytest.approx((0.5, 29.076 / 2), rel=1e-4)
     assert half.added_cost == pytest.approx(fixed + 394631 / 2)
-    assert ladder(costly, draws=0, budget=0.99 * fixed).empty
-    assert "the next step costs more to start" in advice.spending(climb(costly, 0), {}, 1000)[0]
+    assert half.icer == pytest.approx(half.added_cost / half.dalys_averted)
+    (instead,) = ladder(costly, draws=0, budget=0.99 * fixed).itertuples()
+    assert (instead.step, instead.action) == (2, "Trace contacts under 5")
+    assert instead.added_cost == pytest.approx(0.99 * fixed)
+    alone = costly.set({f"steps.{k}": None for k in costly.names("steps") if k != "clinic"})
+    assert ladder(alone, draws=0, budget=0.99 * fixed).empty
+    assert "the next step costs more to start" in advice.spending(climb(alone, 0), {}, 1000)[0]
     paid = ode_model.rollout(costly, "clinic", years=2)["cost_by_kind"].sel(kind="start_up")
     assert list(paid[:, 1]) == pytest.approx([1.1e5, 1e4])
 
@@ -253,11 +258,11 @@ def test_a_budget_pays_start_up_and_cost_lines_in_full(country):
 def test_together_sums_the_steps_that_are_taken_and_no_more(country):
     found = climb(country, draws=0)
     # Of the independent table's 2,268.6 TB deaths, the first two steps leave 2,195.0.
-    assert advice.purchase(found, found.worth(2000)) == (
+    assert advice.purchase(found, found.bought(None, 2000)) == (
         "Together, steps 1 and 2 would avert 73 deaths a year (3.2% of child TB deaths), and add "
         "$1.18M a year."
     )
-    assert advice.purchase(found, 1.5).startswith(
+    assert advice.purchase(found, found.bought(found.climbed[0][1:3].mean())).startswith(
         "Together, step 1, with 50% of step 2, would avert 51 deaths a year"
     )
     assert "a year is not spent, because no step is left." in advice.spending(found, {}, 1e9)[0]
@@ -288,7 +293,7 @@ def test_the_harm_and_close_calls_are_said_with_the_step(country):
     assert third[-1] == "It is a close call at GDP per capita."
     assert not any("either" in sentence or "close" in sentence for sentence in fourth)
     table = table.assign(treated_with_tb=[0.21, 0.19, 0.6, 0.1], added_wrongly_treated=100)
-    assert advice.harm_cautions(table, 3) == [
+    assert advice.harm_cautions(table, found.first(3)) == [
         "About 300 more children a year would be treated for TB without having it. "
         "Caution: in step 2, fewer than one in five of the children who are treated for TB would "
         "have it."

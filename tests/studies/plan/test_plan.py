@@ -164,8 +164,14 @@ def test_a_total_is_what_is_paid_out_with_inflation_and_one_off_costs(three_step
     assert not any("no line for training" in caution for caution in plan.cautions)
 
 
-def test_money_that_cannot_start_a_step_is_left(three_steps):
-    plan = planned(three_steps.set({"cost_lines.own": TRAINING}), total=1e6, years=1)
+def test_money_that_cannot_start_a_step_goes_to_the_next_unless_that_one_is_forced(three_steps):
+    costly = three_steps.set({"cost_lines.own": TRAINING})
+    plan = planned(costly, total=1e6, years=1)
+    assert list(np.ceil(plan.steps["share"])) == [1, 0, 1]
+    assert plan.budget["cost"].sum() == pytest.approx(1e6)
+    assert not plan.budget["item"].str.startswith("Training").any()
+
+    plan = planned(costly, total=1e6, years=1, include=["contacts_under_5"])
     assert list(plan.steps["share"]) == [1, 0, 0]
     left = 1e6 - plan.budget["cost"].sum()
     assert (

@@ -74,7 +74,7 @@ def test_a_price_is_a_mean_in_the_plans_currency(edit):
     assert parameters["coverage.contacts.age 0-4"] == 0.8
     plan = ode_model.plan(path, draws=0)
     assert set(plan.budget.query("item == 'Xpert'")["price"]) == {15000}
-    assert any(" of the 9 prices in the budget are estimates" in each for each in plan.cautions)
+    assert any(" of the 10 prices in the budget are estimates" in each for each in plan.cautions)
 
 
 def test_a_price_in_the_wrong_currency_is_pointed_out_by_any_command(edit, pedtb):

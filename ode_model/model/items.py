@@ -1,0 +1,47 @@
+"""The things that the model buys, each with the key of its price."""
+
+from ode_model.arrays import Array
+from ode_model.model.ledger import Counts, Item, Kind
+from ode_model.model.strategies import STANDARD_REGIMEN
+from ode_model.parameters.values import Values
+
+CLINIC_VISIT = Item(Kind.VISITS, "clinic", "Clinic visit", "visit.cost")
+FIRST_LINE = Item(Kind.TREATMENT, "first_line", "TB treatment", "treatment.cost")
+RESISTANT = Item(Kind.TREATMENT, "resistant", "Treatment of resistant TB", "resistance.cost")
+WRONG_COURSE = FIRST_LINE._replace(
+    kind=Kind.WRONG_TREATMENT, share_paid="treatment.wrong_cost_share"
+)
+
+Quantities = dict[Item, Array | float]
+
+
+def reaching_a_contact(values: Values) -> Quantities:
+    price = "visit.contact_cost" if "visit.contact_cost" in values else "visit.cost"
+    return {Item(Kind.VISITS, "contact", "Reaching a contact", price): 1.0}
+
+
+def tests(values: Values, done: Counts) -> Quantities:
+    """From how many of each are done, by name."""
+    found: Quantities = {}
+    for name, quantity in done.items():
+        label = values.parameters[f"tests.{name}.label"] or name
+        found[Item(Kind.TESTS, name, label, f"tests.{name}.cost")] = quantity
+    return found
+
+
+def treatment(values: Values) -> Quantities:
+    """The course of a child who has TB, which for some is that for resistant TB."""
+    resistant = values["resistance.share"]
+    if not resistant.any():
+        return {FIRST_LINE: 1.0}
+    return {FIRST_LINE: 1 - resistant, RESISTANT: resistant}
+
+
+def preventive_course(values: Values, regimen: str) -> Quantities:
+    if not values.setting("prevention.offered"):
+        return {}
+    if regimen == STANDARD_REGIMEN:
+        label, price = "standard regimen", "prevention.cost"
+    else:
+        label, price = regimen, f"regimens.{regimen}.cost"
+    return {Item(Kind.PREVENTION, regimen, f"Preventive course, {label}", price): 1.0}

@@ -1,0 +1,90 @@
+"""What the flows buy. Every running cost, budget line and supply is a sum over these records."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from ode_model.arrays import Array
+from ode_model.parameters.values import Values
+
+Counts = Mapping[str, Array | float]
+
+# The service that diagnoses and treats the children who seek care. Any other is a lever's kind.
+USUAL_CARE = "usual care"
+
+
+class Kind(StrEnum):
+    """The parts into which results split the running cost."""
+
+    TESTS = "tests"
+    VISITS = "visits"
+    TREATMENT = "treatment"
+    WRONG_TREATMENT = "wrong_treatment"
+    PREVENTION = "prevention"
+
+
+COST_KINDS = tuple(kind.value for kind in Kind)
+
+
+class Item(NamedTuple):
+    """Something that is bought, at the price under the key `price`.
+
+    If only a share of that price is paid, `share_paid` is that share's key.
+    """
+
+    kind: Kind
+    name: str  # among the items of its kind
+    label: str
+    price: str
+    share_paid: str | None = None
+
+    def dollars(self, values: Values) -> Array:
+        if self.share_paid is None:
+            return values[self.price]
+        return values[self.price] * values[self.share_paid]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An item as one service buys it: a line of the ledger."""
+
+    service: str
+    item: Item
+
+    @property
+    def count(self) -> str:
+        """The name under which a solver gives its quantity."""
+        return f"bought.{self.service}.{self.item.kind}.{self.item.name}"
+
+
+class Bill:
+    """What a service buys for each child who takes a flow: a quantity of each of some items."""
+
+    def __init__(
+        self, values: Values, service: str, quantities: Mapping[Item, Array | float]
+    ) -> None:
+        self.quantities = {Entry(service, item): n for item, n in quantities.items()}
+        self._dollars = {item: item.dollars(values) for item in quantities}
+
+    @cached_property
+    def counts(self) -> Counts:
+        """Each entry's quantity, and what they add to the costs and to the counts of tests."""
+        found: dict[str, Array | float] = {}
+
+        def add(count: str, amount: Array | float) -> None:
+            found[count] = found[count] + amount if count in found else amount
+
+        for entry, quantity in self.quantities.items():
+            kind, name = entry.item.kind, entry.item.name
+            add(entry.count, quantity)
+            add(f"cost.{kind}", quantity * self._dollars[entry.item])
+            if kind is Kind.TESTS:
+                add(f"tests.{name}", quantity)
+        return found
+
+
+def entries(bills: Iterable[Bill]) -> list[Entry]:
+    """The ledger of some bills: each entry once, in the order in which they first come."""
+    return list(dict.fromkeys(entry for bill in bills for entry in bill.quantities))
