@@ -227,13 +227,14 @@ def _compared(
 ) -> "tuple[View, xr.Dataset]":
     """An analysis that needs no parameters, as it is printed and as it is drawn."""
     from ode_model import economics
+    from ode_model.economics.draws import with_thresholds
     from ode_model.report.tables import decision as tables
 
     # A few thresholds are marked on a figure, in place of the result's own; many are its axis.
     few = len(given) < FEWEST_FOR_A_CURVE
     marked = result
     if given and few:
-        marked = result.assign_attrs(thresholds=given, placeholder_thresholds=0)
+        marked = with_thresholds(result, given)
     if what is Show.FRONTIER:
         view = tables.frontier_view(economics.mean_frontier(result), given)
         return view, economics.increments(marked, comparator) if plotted else result

@@ -104,7 +104,8 @@ WtpOption = Annotated[
         "--wtp",
         parser=dollars,
         metavar="DOLLARS",
-        help="Willingness to pay per DALY averted. By default, GDP per capita.",
+        help="Willingness to pay per DALY averted. By default, the file's plan.threshold, or else "
+        "GDP per capita, or else the health-budget threshold.",
     ),
 ]
 JudgeAtOption = Annotated[
@@ -113,8 +114,8 @@ JudgeAtOption = Annotated[
         "--wtp",
         parser=dollars,
         metavar="DOLLARS",
-        help="What averting a DALY is worth. By default, the steps are judged at the "
-        "health-budget threshold and at GDP per capita.",
+        help="What averting a DALY is worth. By default, the file's plan.threshold. The steps "
+        "are also judged at the health-budget threshold and at GDP per capita.",
     ),
 ]
 BudgetOption = Annotated[

@@ -127,7 +127,7 @@ def wtp_range(result: xr.Dataset, steps: int = 200) -> Array:
         those or, if there is none, to twice the highest ICER.
     """
     draws = Payoffs(result)
-    marks = draws.attrs["thresholds"]
+    marks = own_thresholds(result)
     top = 1.25 * max(marks, default=0) or 2 * mean_frontier(draws.result)["icer"].fillna(0).max()
     if not top:  # one strategy dominates, so go past where effects begin to outweigh costs
         cost, effect = (np.ptp(table, axis=1).mean() for table in (draws.cost, draws.outcome))

@@ -1,10 +1,11 @@
 """A result's costs and effects, checked once and then handed out a block of draws at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 
 from ode_model.arrays import Array
@@ -16,6 +17,7 @@ LARGEST = 1e50  # of a cost, effect or threshold, so that the square of a net be
 # lose real differences between population totals.
 LAST_DIGIT = 4 * float(np.finfo(float).eps)
 DERIVED = "derived"  # the role of a parameter that is worked out from others in each draw
+RULING = "ruling_threshold"  # an attribute: one to judge by, besides a result's `thresholds`
 # Each name that the effect may have: the sign that makes more better, and one unit in words.
 EFFECTS = {
     "effect": (1, "unit of effect"),
@@ -173,7 +175,20 @@ def solved_only(result: xr.Dataset) -> xr.Dataset:
     return result
 
 
-def own_thresholds(result: xr.Dataset) -> list[float]:
-    """The thresholds that a result carries, unless they come from a placeholder for GDP."""
-    unreal = result.attrs.get("placeholder_thresholds")
-    return [] if unreal else list(np.ravel(result.attrs.get("thresholds", [])).tolist())
+def own_thresholds(result: xr.Dataset | pd.DataFrame) -> list[float]:
+    """The amounts at which a result asks to be judged. Those from a placeholder are left out."""
+    about = result.attrs
+    amounts: list[float] = []
+    if not about.get("placeholder_thresholds"):
+        # netCDF gives a list back as an array, or as a bare number if it had only one.
+        amounts = np.ravel(about.get("thresholds", [])).tolist()
+    if RULING in about:
+        return sorted({*amounts, float(about[RULING])})
+    return amounts
+
+
+def with_thresholds(result: xr.Dataset, amounts: Iterable[float]) -> xr.Dataset:
+    """The result, to be judged at these amounts in place of its own."""
+    result = result.assign_attrs(thresholds=list(amounts), placeholder_thresholds=0)
+    result.attrs.pop(RULING, None)
+    return result

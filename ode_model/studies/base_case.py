@@ -8,7 +8,7 @@ import xarray as xr
 
 from ode_model.economics.frontier import frontier
 from ode_model.inputs.loading import load
-from ode_model.inputs.thresholds import thresholds
+from ode_model.inputs.thresholds import threshold_attributes
 from ode_model.model.fixed_costs import yearly_fixed_costs
 from ode_model.model.ledger import COST_KINDS
 from ode_model.model.model import Model
@@ -63,7 +63,7 @@ def at_point_values(
     result = xr.Dataset(
         {name: ("strategy", split[name].sum(axis=(1, 2, 3)), described(name)) for name in OUTCOMES},
         strategy_coordinates(model.strategies),
-        {**provenance(parameters), "solver": solver, "thresholds": list(thresholds(parameters))},
+        {**provenance(parameters), "solver": solver, **threshold_attributes(parameters)},
     )
     result = result.assign({name: difference(result, name) for name in DIFFERENCES})
     table = frontier_of(result)

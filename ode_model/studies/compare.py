@@ -11,7 +11,7 @@ from ode_model.economics.frontier import best_at
 from ode_model.economics.rule import finite_icer
 from ode_model.errors import InputError
 from ode_model.inputs.loading import load
-from ode_model.inputs.thresholds import known
+from ode_model.inputs.thresholds import CHOSEN, GDP, GDP_MULTIPLE, HEALTH_BUDGET, known_thresholds
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.steps import steps
 from ode_model.model.strategies import strategy
@@ -39,8 +39,9 @@ def compare(sets: Sequence[Source], *, solver: str = "exact") -> xr.Dataset:
         the set's own frontier. By `set` alone there are `title`, `gdp_per_capita`, the best
         strategy at one and three times that (`best_at_gdp`, `best_at_3_gdp`; empty if GDP is a
         placeholder), the number of `placeholders` in use, the resolved `parameters`, and the
-        health-budget `threshold` and `best_at_threshold` (NaN and empty if the set has none). For
-        a set with steps, the best is what its ladder advises.
+        health-budget `threshold` and `best_at_threshold` (NaN and empty if the set has none).
+        `wtp` and `best_at_wtp` are the same for a file's own `plan.threshold`, in US$. For a set
+        with steps, the best is what its ladder advises.
     """
     check_count(1 if isinstance(sets, str) else len(sets))
     loaded = [load(source) for source in sets]
@@ -86,7 +87,8 @@ def comparison_table(result: xr.Dataset) -> pd.DataFrame:
 def _summary(parameters: Parameters, result: xr.Dataset) -> xr.Dataset:
     cost_per_daly = finite_icer(result["added_cost"], result["dalys_averted"])
     frontier, used = base_case.frontier_of(result), keys_in_use(parameters)
-    gdp, threshold = (known(parameters, f"economics.{n}") for n in ("gdp_per_capita", "threshold"))
+    thresholds = known_thresholds(parameters)
+    gdp, threshold, chosen = (thresholds.get(name, np.nan) for name in (GDP, HEALTH_BUDGET, CHOSEN))
 
     def best(wtp: float) -> str:
         if np.isnan(wtp):
@@ -97,11 +99,13 @@ def _summary(parameters: Parameters, result: xr.Dataset) -> xr.Dataset:
         cost_per_daly=("strategy", cost_per_daly, {"units": "US$ per DALY averted"}),
         gdp_per_capita=parameters["economics.gdp_per_capita"],
         best_at_gdp=best(gdp),
-        best_at_3_gdp=best(3 * gdp),
+        best_at_3_gdp=best(GDP_MULTIPLE * gdp),
         placeholders=sum(e.basis == "placeholder" and e.key in used for e in parameters.estimates),
         parameters=result.attrs["parameters"],
         threshold=threshold,
         best_at_threshold=best(threshold),
+        wtp=chosen,
+        best_at_wtp=best(chosen),
     )
     return summary.drop_vars("label")
 

@@ -76,7 +76,8 @@ def rollout(
 
     Args:
         parameters: A loaded set, a file, or the name of a bundled set or country.
-        strategy: Its name. By default that of the `focus`, or else the best at GDP per capita.
+        strategy: Its name. By default that of the `focus`, or else the best at the threshold that
+            the advice follows.
         years: How many years to follow.
         scale_up: The years over which coverage rises evenly to the strategy's.
         start: When scaling up begins, in years. Any start-up cost is paid then, and again every

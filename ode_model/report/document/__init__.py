@@ -28,8 +28,9 @@ def write_report(
     Args:
         parameters: A parameter file, the name of a bundled set, or what `load` returned.
         out: A page (`.html`), or a workbook (`.xlsx`) with the same findings, unrounded.
-        wtp: What averting a DALY is worth, in US$. By default the steps are judged at the
-            health-budget threshold and at GDP per capita, where the set has them.
+        wtp: What averting a DALY is worth, in US$. By default, the file's `plan.threshold`.
+            The steps are also judged at the health-budget threshold and at GDP per capita, where
+            the set has them.
         draws: The size of the sample: by default 1,000, or 10,000 for a set without steps.
         seed: The same seed gives the same numbers. By default, 1.
         psa: A PSA of the same parameters, or its file, to use in place of new draws.

@@ -266,7 +266,8 @@ def certainty(found: Appraisal) -> list[str]:
         "That is the most that further research on them could add.",
     ]
     if list(found.thresholds) == [GDP] and not steps_of(found.parameters):
-        sentences.append(verdict_at_three_times(found.summary.sel(statistic="mean")))
+        means = found.summary.sel(statistic="mean")
+        sentences.append(verdict_at_three_times(means, found.thresholds[GDP]))
     return sentences
 
 

@@ -9,11 +9,11 @@ from scipy import special
 
 from ode_model.arrays import ROUNDING
 from ode_model.inputs.country.bundled import bundled_countries
-from ode_model.inputs.thresholds import KEYS, PREFERRED
+from ode_model.inputs.thresholds import KEYS, PREFERRED, chosen_threshold
 from ode_model.model.schema import SCHEMA
 from ode_model.model.steps import steps
 from ode_model.model.strategies import listed_strategies
-from ode_model.model.terms import exchange_rate, in_dollars
+from ode_model.model.terms import exchange_rate
 from ode_model.model.usage import keys_in_use
 from ode_model.parameters.countries import named_country
 from ode_model.parameters.estimates import Estimate
@@ -76,7 +76,7 @@ def page_data(sets: Sequence[Parameters]) -> Json:
                     "code": parameters["plan.currency"],
                     "rate": exchange_rate(parameters),
                 },
-                "wtp": in_dollars(parameters, "plan.threshold"),
+                "wtp": chosen_threshold(parameters),
                 "model": models[signature],
                 "estimates": [_estimate_in(store, each) for each in _estimates(parameters)],
                 "groups": store.place([_groups(p) for p in structure.variations(parameters)]),

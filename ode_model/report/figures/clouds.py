@@ -9,6 +9,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 
 from ode_model.economics.decision import mean_frontier
+from ode_model.economics.draws import own_thresholds
 from ode_model.economics.frontier import FRONTIER
 from ode_model.report.figures.chart import (
     THOUSANDS,
@@ -56,7 +57,7 @@ def psa_plane(increments: xr.Dataset) -> Chart:
     data = pd.concat([means.assign(draw="mean"), points], ignore_index=True)
     chart = Chart(data[["strategy", "label", "draw", "cost", "effect", "icer", "status"]], 4.8)
 
-    named = means if len(means) <= MAX_NAMED else _leaders(means, attrs["thresholds"])
+    named = means if len(means) <= MAX_NAMED else _leaders(means, own_thresholds(increments))
     clouds = points[points["strategy"].isin(named["strategy"])]
     across, up = (_span(name, named, clouds) for name in ("effect", "cost"))
     outside, strays = (
@@ -103,7 +104,7 @@ def psa_plane(increments: xr.Dataset) -> Chart:
     legend = [*entries, (lines[0], "Frontier of the means")]
     if len(points):
         legend.append((axes.scatter([], [], 6, "0.5"), "One draw"))
-    for wtp, dashes in zip(attrs["thresholds"], cycle(("--", ":", "-."))):
+    for wtp, dashes in zip(own_thresholds(increments), cycle(("--", ":", "-."))):
         ray = axes.axline((0, 0), slope=wtp / scale, color="0.35", linestyle=dashes, linewidth=0.9)
         legend.append((ray, f"{amount(wtp, attrs)} per {attrs['per']}"))
     side_legend(axes, legend)

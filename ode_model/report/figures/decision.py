@@ -14,6 +14,7 @@ from ode_model import economics
 from ode_model.arrays import Array
 from ode_model.economics.confidence import Z_95
 from ode_model.economics.decision import contenders
+from ode_model.economics.draws import own_thresholds
 from ode_model.report.figures.chart import (
     BLUE,
     DOLLARS,
@@ -281,7 +282,7 @@ def _against_wtp(chart: Chart, result: xr.Dataset, quantity: str) -> Axes:
     axes.margins(x=0)
     low, high = result["wtp"].values[[0, -1]]
     marks: list[float] = []
-    for mark in np.sort(np.atleast_1d(attrs["thresholds"])):
+    for mark in sorted(own_thresholds(result)):
         if low <= mark <= high:
             axes.axvline(mark, color="0.35", linestyle=":", linewidth=1)
             if not marks or mark - marks[-1] > 0.13 * (high - low):  # room for its name

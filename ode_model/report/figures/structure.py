@@ -10,7 +10,14 @@ from matplotlib.ticker import LogLocator, NullFormatter
 
 from ode_model.economics.draws import own_thresholds
 from ode_model.economics.frontier import FRONTIER
-from ode_model.inputs.thresholds import known
+from ode_model.inputs.thresholds import (
+    CHOSEN,
+    GDP,
+    GDP_MULTIPLE,
+    HEALTH_BUDGET,
+    KEYS,
+    known_thresholds,
+)
 from ode_model.report.figures.chart import (
     BLUE,
     DOLLARS,
@@ -30,6 +37,7 @@ from ode_model.report.tables.base_case import comparison, icer_words
 from ode_model.studies.solving.results import labels, parameters_of
 
 _MARKERS = "osD^vPX"  # seven, against eight colours, so that few strategies share both
+_CHOSEN_MARK = "Chosen value"
 _MOST_LINEAR = 15  # the widest ratio of ICERs that a linear axis can show
 
 
@@ -50,8 +58,9 @@ def structural(result: xr.Dataset) -> Chart:
     gains = table["dalys_averted"].where(table["dalys_averted"] > 0)
     table["icer_against_status_quo"] = table["added_cost"] / gains
     frontier = table[table["status"] == FRONTIER].drop_duplicates(["scenario", "cost", "dalys"])
-    names, marks, scenarios = labels(result), _thresholds(result), result["scenario"].values
-    start, limit = _icer_range(frontier, result.attrs["thresholds"][1], marks)
+    names, scenarios, parameters = labels(result), result["scenario"].values, parameters_of(result)
+    marks = _marks(known_thresholds(parameters))
+    start, limit = _icer_range(frontier, GDP_MULTIPLE * parameters[KEYS[GDP]], marks)
     frontier = frontier[~(frontier["icer"] > limit)]
     colours = strategy_colours([name for name in names if name in set(frontier["strategy"])])
     markers = {name: _MARKERS[order % len(_MARKERS)] for order, name in enumerate(colours)}
@@ -75,12 +84,13 @@ def structural(result: xr.Dataset) -> Chart:
         bands.set_xscale("log")
         bands.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
         bands.xaxis.set_minor_formatter(NullFormatter())
+    bottom = len(scenarios) if _CHOSEN_MARK in marks else len(scenarios) - 0.5
     for axes, title in (
         (ratios, "ICER against the status quo"),
         (bands, "Best strategy at each willingness to pay"),
     ):
         axes.set_yticks(range(len(scenarios)), [wrapped(name, 36) for name in scenarios], size=8)
-        axes.set(title=title, xlim=(start, limit), ylim=(len(scenarios) - 0.5, -1))
+        axes.set(title=title, xlim=(start, limit), ylim=(bottom, -1))
         axes.grid(axis="y", visible=False)
         for text, wtp in marks.items():
             axes.axvline(wtp, color="black", linestyle="dashed", linewidth=0.8)
@@ -88,7 +98,9 @@ def structural(result: xr.Dataset) -> Chart:
             on_left = not text.endswith("GDP") and (start or wtp > limit / 7)
             side, shift = ("right", -3) if on_left else ("left", 3)
             place = {"textcoords": "offset points", "va": "center", "ha": side}
-            axes.annotate(text, (wtp, -0.7), (shift, 0), fontsize=7.5, **place)
+            # A chosen value may lie beside any other, so it is named on a line of its own.
+            height = len(scenarios) - 0.3 if text == _CHOSEN_MARK else -0.7
+            axes.annotate(text, (wtp, height), (shift, 0), fontsize=7.5, **place)
     bands.xaxis.set_major_formatter(DOLLARS)
     bands.set_xlabel(f"US$ per DALY averted{' (log scale)' if start else ''}")
     handles = [
@@ -147,12 +159,16 @@ def scenario_icers(table: pd.DataFrame, comparison: str, sample: xr.Dataset) -> 
     return chart
 
 
-def _thresholds(result: xr.Dataset) -> dict[str, float]:
-    parameters, (low, high) = parameters_of(result), result.attrs["thresholds"]
-    gdp = known(parameters, "economics.gdp_per_capita")
-    marks = {} if np.isnan(gdp) else {"1× GDP": low, "3× GDP": high}
-    if "economics.threshold" in parameters:
-        marks["Health budget"] = parameters["economics.threshold"]
+def _marks(thresholds: dict[str, float]) -> dict[str, float]:
+    """The lines to draw, by the words beside them."""
+    marks = {}
+    if GDP in thresholds:
+        marks["1× GDP"] = thresholds[GDP]
+        marks[f"{GDP_MULTIPLE}× GDP"] = GDP_MULTIPLE * thresholds[GDP]
+    if HEALTH_BUDGET in thresholds:
+        marks["Health budget"] = thresholds[HEALTH_BUDGET]
+    if CHOSEN in thresholds:
+        marks[_CHOSEN_MARK] = thresholds[CHOSEN]
     return marks
 
 

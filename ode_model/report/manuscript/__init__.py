@@ -30,7 +30,8 @@ def write_figures(
         out: The folder. Files there from an earlier run are replaced.
         format: Of the figures: `png`, `pdf`, `svg` or `tiff`. Each has its data beside it as CSV.
             Tables are always written as CSV, Markdown and HTML.
-        wtp: What averting a DALY is worth, in US$. By default, GDP per capita.
+        wtp: What averting a DALY is worth, in US$. By default, the threshold that the advice
+            follows: the file's `plan.threshold`, or GDP per capita, or the health budget's.
         draws: The size of the PSA. By default it is the sample on which `ladder` advises.
         seed: The same seed gives the same numbers. By default, 1.
         notify: Is told what was compared, and why. The captions say so too.

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ode_model.errors import InputError, warn
-from ode_model.inputs.thresholds import thresholds
+from ode_model.inputs.thresholds import GDP, GDP_MULTIPLE, known_thresholds, ruling
 from ode_model.parameters.parameters import Parameters
 from ode_model.report import figures
 from ode_model.report.figures.chart import Chart
@@ -66,7 +66,7 @@ def charts(question: Question) -> tuple[dict[str, Chart], list[str]]:
             "acceptability_all": lambda: figures.acceptability(question.sample),
         }
     else:
-        wanted["annual_risk"] = lambda: annual_risk(parameters)
+        wanted["annual_risk"] = lambda: annual_risk(parameters, question.thresholds)
     drawn = {}
     for name, draw in wanted.items():
         try:
@@ -76,7 +76,12 @@ def charts(question: Question) -> tuple[dict[str, Chart], list[str]]:
     return drawn, axes_notes(grid) if grid else []
 
 
-def annual_risk(parameters: Parameters) -> Chart:
-    return figures.threshold(
-        threshold(parameters, "infection.annual_risk", _RISKS, wtp=thresholds(parameters)[1])
-    )
+def annual_risk(parameters: Parameters, thresholds: dict[str, float] | None = None) -> Chart:
+    """The original paper's figure. Where GDP per capita rules, it is at the paper's multiple."""
+    if thresholds is None:
+        thresholds = known_thresholds(parameters)
+    name = ruling(thresholds)
+    wtp = None if name is None else thresholds[name]
+    if name == GDP:
+        wtp = GDP_MULTIPLE * thresholds[GDP]
+    return figures.threshold(threshold(parameters, "infection.annual_risk", _RISKS, wtp=wtp))

@@ -11,14 +11,14 @@ from ode_model.economics import rule
 from ode_model.economics.frontier import best_at
 from ode_model.errors import InputError
 from ode_model.inputs.listing import parameter_table
-from ode_model.inputs.thresholds import GDP, HEALTH_BUDGET, known_thresholds
+from ode_model.inputs.thresholds import CHOSEN, GDP, GDP_MULTIPLE, HEALTH_BUDGET, known_thresholds
 from ode_model.model.outcomes import MAIN_OUTCOMES, OUTCOMES
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, Strategy
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.schema import MONEY
 from ode_model.parameters.sets import BUNDLED
-from ode_model.report import wording
+from ode_model.report import advice, wording
 from ode_model.report.formatting import (
     big_money,
     cost_per_daly,
@@ -91,20 +91,31 @@ def status_quo_sentence(result: xr.Dataset) -> str:
 
 def verdict(result: xr.Dataset, parameters: Parameters) -> str:
     """For a set without steps, the best strategy at each threshold."""
-    table, names = frontier_of(result), labels(result)
-    known = known_thresholds(parameters)
-    low, high = result.attrs["thresholds"]
-    first, second = (names[best_at(table, wtp)] for wtp in (low, high))
-    at_gdp = (
-        f"The best strategy is {first} at {money(low)} per DALY averted (1× GDP per capita), "
-        f"and {'also' if second == first else second} at {money(high)} (3×)."
-        if GDP in known
-        else "GDP per capita is a placeholder here, so there is no verdict at it."
-    )
-    if (budget := known.get(HEALTH_BUDGET)) is None:
-        return at_gdp
-    best = names[best_at(table, budget)]
-    return f"{at_gdp}\nAt the health-budget threshold ({money(budget)}), the best is {best}."
+    thresholds = known_thresholds(parameters)
+
+    def at(name: str) -> str:
+        wtp = thresholds[name]
+        return f"At {advice.THRESHOLDS[name]} ({money(wtp)}), the best is {_best(result, wtp)}."
+
+    lines = []
+    if CHOSEN in thresholds:  # first, because it is the one that the advice follows
+        lines.append(at(CHOSEN))
+    if GDP in thresholds:
+        low, high = thresholds[GDP], GDP_MULTIPLE * thresholds[GDP]
+        first, second = _best(result, low), _best(result, high)
+        lines.append(
+            f"The best strategy is {first} at {money(low)} per DALY averted (1× GDP per capita), "
+            f"and {'also' if second == first else second} at {money(high)} ({GDP_MULTIPLE}×)."
+        )
+    else:
+        lines.append("GDP per capita is a placeholder here, so there is no verdict at it.")
+    if HEALTH_BUDGET in thresholds:
+        lines.append(at(HEALTH_BUDGET))
+    return "\n".join(lines)
+
+
+def _best(result: xr.Dataset, wtp: float) -> str:
+    return labels(result)[best_at(frontier_of(result), wtp)]
 
 
 def verdict_of_psa(summary: xr.Dataset) -> str:
@@ -113,10 +124,9 @@ def verdict_of_psa(summary: xr.Dataset) -> str:
     return verdict(summary.sel(statistic="mean"), parameters)
 
 
-def verdict_at_three_times(result: xr.Dataset) -> str:
-    _, high = result.attrs["thresholds"]
-    best = labels(result)[best_at(frontier_of(result), high)]
-    return f"At {money(high)}, three times GDP per capita, the best is “{best}”."
+def verdict_at_three_times(result: xr.Dataset, gdp: float) -> str:
+    high = GDP_MULTIPLE * gdp
+    return f"At {money(high)}, three times GDP per capita, the best is “{_best(result, high)}”."
 
 
 def icer_words(icer: float) -> str:

@@ -102,6 +102,9 @@ def readable_sets(table: pd.DataFrame) -> pd.DataFrame:
         if table["threshold"].notna().any():
             figures["Budget threshold"] = _if_known(today["threshold"])
             figures["Best at that"] = named(today["best_at_threshold"])
+        if table["wtp"].notna().any():
+            figures["Chosen threshold"] = money(today["wtp"]) or "none"
+            figures["Best at the chosen one"] = named(today["best_at_wtp"])
         figures |= {"": "", "Cost per DALY averted": ""}
         ratios = [_ratio(by_name.loc[name]) if name in by_name.index else "" for name in others]
         columns[""] = [*figures, *(labels[name] for name in others)]

@@ -8,6 +8,7 @@ import pandas as pd
 import xarray as xr
 
 from ode_model.economics.decision import contenders
+from ode_model.economics.draws import RULING, own_thresholds
 from ode_model.report.formatting import big_money, number, percent
 
 FEW = 7  # strategies or parameters: a table for readers leaves none of so few out
@@ -38,6 +39,11 @@ def source_notes(result: xr.Dataset, uncertainty: bool) -> list[str]:
     notes = str(result.attrs.get("reading", "")).splitlines()
     if result.attrs.get("placeholder_thresholds"):
         notes.append("GDP per capita is a placeholder here, so it is not used as a threshold.")
+    if RULING in result.attrs:
+        notes.append(
+            "Unless it is given another, pedtb's advice for these parameters follows a threshold "
+            f"of {big_money(result.attrs[RULING])} per DALY."
+        )
     if uncertainty and result.sizes["draw"] == 1:
         notes.append("There is only one draw, so this shows no uncertainty.")
     if result.sizes["strategy"] == 1:
@@ -67,7 +73,7 @@ def frontier_view(table: pd.DataFrame, given: list[float]) -> View:
             span = f"above {money(low)}" if low else "at any amount"
         if not math.isclose(low, high):  # a strategy in line with its neighbours has no range
             notes.append(f"  {span}: {name}")
-    for wtp in given or attrs["thresholds"]:
+    for wtp in given or own_thresholds(table):
         best = " or ".join(name for low, high, name in spans if low <= wtp <= high)
         notes.append(f"At {money(wtp)}, the best is {best}.")
     return table, pd.DataFrame(readable), notes

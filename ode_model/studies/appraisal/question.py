@@ -8,7 +8,7 @@ import xarray as xr
 
 from ode_model.economics import rule
 from ode_model.inputs.loading import load
-from ode_model.inputs.thresholds import GDP, known_thresholds
+from ode_model.inputs.thresholds import GDP, known_thresholds, willingness_to_pay
 from ode_model.model.strategies import Strategy, listed_strategies, strategy
 from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
@@ -18,7 +18,7 @@ from ode_model.studies.base_case import at_point_values
 from ode_model.studies.ladder.ladder import Ladder, climb
 from ode_model.studies.ladder.rungs import from_first
 from ode_model.studies.psa.summary import summarise
-from ode_model.studies.sensitivity.measures import chosen_by, pair, willingness_to_pay
+from ode_model.studies.sensitivity.measures import chosen_by, pair
 from ode_model.studies.sensitivity.scenarios import AS_GIVEN, under_scenarios
 from ode_model.studies.solving.sample import PSA_DRAWS, SEED, Sample
 

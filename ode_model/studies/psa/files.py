@@ -14,9 +14,8 @@ from ode_model.files.atomic import atomic
 from ode_model.files.protected import check_output
 from ode_model.parallel import check_memory
 from ode_model.studies.psa.job import Attributes, Shard, differences, shard_of
-from ode_model.studies.solving.groups import with_groups
 from ode_model.studies.solving.runs import warn_of_unsolved
-from ode_model.studies.solving.saved import opened
+from ode_model.studies.solving.saved import brought_up_to_date, opened
 
 _STORED_ROWS = 8192
 
@@ -121,7 +120,7 @@ def merge(
         {"draw": np.arange(draws), "strategy": first["strategy"], "label": first["label"]},
         {**first.attrs, "shard": str(Shard())},
     )
-    result = with_groups(result)
+    result = brought_up_to_date(result)
     warn_of_unsolved(result["solved"], "draws")
     if out:
         write_psa(result, result_path(out), force)

@@ -13,7 +13,7 @@ from ode_model.economics import rule
 from ode_model.economics.frontier import FRONTIER
 from ode_model.errors import InputError
 from ode_model.inputs.loading import load
-from ode_model.inputs.thresholds import check_money
+from ode_model.inputs.thresholds import check_money, threshold_beside
 from ode_model.model.steps import steps
 from ode_model.model.strategies import Strategy, strategy
 from ode_model.parameters.loading import Source
@@ -25,8 +25,7 @@ from ode_model.studies.ladder.ladder import Ladder, climb
 from ode_model.studies.psa.sample import psa
 from ode_model.studies.search.programmes import candidates
 from ode_model.studies.search.short_list import ShortList
-from ode_model.studies.sensitivity.measures import willingness_to_pay
-from ode_model.studies.sensitivity.scenarios import by_scenario, scenario_winners
+from ode_model.studies.sensitivity.scenarios import by_scenario, winners_at
 from ode_model.studies.solving.results import DIFFERENCES, difference
 from ode_model.studies.solving.sample import Sample
 
@@ -80,7 +79,8 @@ def optimise(
         budget: The most to add to today's cost, a year. Alone, it picks the affordable programme
             that averts most DALYs. In a set with steps, it may buy one in part of the country.
         wtp: Willingness to pay per DALY averted, which picks the highest net benefit among the
-            affordable. Without it or a budget, GDP per capita.
+            affordable. By default, the file's `plan.threshold`. Without either, or a budget, it is
+            GDP per capita, or else the health-budget threshold.
         draws: For the short list: by default 1,000, or 2,000 for a set without steps. 0 skips them.
         seed: The same seed gives the same draws.
         scenarios: Whether to choose again under each of the set's scenarios.
@@ -90,8 +90,7 @@ def optimise(
     """
     parameters = load(parameters)
     check_money("budget", budget)
-    if budget is None or wtp is not None:
-        wtp = willingness_to_pay(parameters, wtp)
+    wtp = threshold_beside(parameters, wtp, budget)
     every = candidates(parameters)
     ladder = climb(parameters, draws, seed) if steps(parameters) else None
     rungs = ladder.rungs if ladder else every[:1]
@@ -133,7 +132,7 @@ def optimise(
     if scenarios:
         as_given = ShortList(ladder.sample, short, budget, wtp).as_result() if ladder else result
         under = by_scenario(parameters, as_given, again)
-        winners = scenario_winners(under, wtp, budget=budget, winner=programmes[order[0]].name)
+        winners = winners_at(under, wtp, budget, programmes[order[0]].name)
     return Search(table.loc[order].reset_index(drop=True), listed, budget, wtp, winners, ladder)
 
 

@@ -1,4 +1,4 @@
-"""What sensitivity analyses share: the pair compared, the threshold, and the measures."""
+"""What sensitivity analyses share: the pair compared, and the measures."""
 
 from collections.abc import Sequence
 
@@ -6,8 +6,8 @@ import numpy as np
 import xarray as xr
 
 from ode_model.economics import rule
-from ode_model.errors import InputError, suggest, warn
-from ode_model.inputs.thresholds import check_money, thresholds
+from ode_model.errors import InputError, suggest
+from ode_model.inputs.thresholds import willingness_to_pay
 from ode_model.model.steps import steps
 from ode_model.model.strategies import STATUS_QUO, Strategy, in_focus, strategy
 from ode_model.parameters.parameters import Parameters
@@ -25,20 +25,6 @@ MEASURES = {
 }
 # What may choose a comparison, or the axes of a grid, for the user.
 FOCUS, LAST_STEP, FIRST_STEP, WIDEST = "focus", "last step", "first step", "widest swings"
-
-
-def willingness_to_pay(parameters: Parameters, wtp: float | None) -> float:
-    """By default, GDP per capita."""
-    check_money("wtp", wtp)
-    if wtp is not None:
-        return float(wtp)
-    gdp = thresholds(parameters)[0]
-    if parameters.select("economics.gdp_per_capita")[0].basis == "placeholder":
-        warn(
-            f"GDP per capita is unknown, so strategies are judged at a placeholder of ${gdp:,.0f} "
-            "per DALY averted. Give your own with --wtp."
-        )
-    return gdp
 
 
 def check_measure(measure: str, allowed: Sequence[str]) -> None:

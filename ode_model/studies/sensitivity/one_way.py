@@ -5,6 +5,7 @@ import xarray as xr
 
 from ode_model.errors import warn
 from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import willingness_to_pay
 from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.saving import provenance
@@ -17,7 +18,6 @@ from ode_model.studies.sensitivity.measures import (
     pair_attributes,
     point_measures,
     widest_first,
-    willingness_to_pay,
 )
 from ode_model.studies.solving.runs import warn_of_unsolved
 
@@ -38,7 +38,8 @@ def one_way(
             step that is worth its cost, against the steps before it; or else the best at `wtp`.
         comparator: What it is compared with. By default, that of the `focus`, or the status quo.
         measure: What to rank by: `icer`, `net_benefit`, `added_cost` or `dalys_averted`.
-        wtp: Willingness to pay per DALY averted. By default, GDP per capita.
+        wtp: Willingness to pay per DALY averted. By default, the threshold that the advice
+            follows: the file's `plan.threshold`, or GDP per capita, or the health budget's.
 
     Returns:
         All four measures by `parameter` and `limit` (low, base, high), widest swing first. `value`

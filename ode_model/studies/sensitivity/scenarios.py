@@ -14,7 +14,7 @@ from ode_model.economics import rule
 from ode_model.errors import InputError, warn
 from ode_model.files.yaml import read_yaml
 from ode_model.inputs.loading import load
-from ode_model.inputs.thresholds import check_money
+from ode_model.inputs.thresholds import check_money, threshold_beside
 from ode_model.model.strategies import check_strategy, strategy
 from ode_model.model.usage import same_point_values
 from ode_model.parallel import pool
@@ -23,7 +23,6 @@ from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.sets import bundled_sets
 from ode_model.studies.base_case import at_point_values
 from ode_model.studies.ladder.ladder import compared
-from ode_model.studies.sensitivity.measures import willingness_to_pay
 from ode_model.studies.solving.results import labels, parameters_of, strategy_coordinates
 
 DEFAULT_SCENARIOS = "paper_scenarios"  # for a set that has none
@@ -130,7 +129,8 @@ def scenario_winners(
 
     Args:
         result: From `structural`.
-        wtp: Willingness to pay per DALY averted. Without it or a budget, GDP per capita.
+        wtp: Willingness to pay per DALY averted. By default, the file's `plan.threshold`. Without
+            either, or a budget, it is GDP per capita, or else the health-budget threshold.
         budget: The most that a strategy may add to the status quo's cost, a year.
         winner: The strategy to defend. By default, the best as given.
 
@@ -143,8 +143,15 @@ def scenario_winners(
     """
     check_money("wtp", wtp)
     check_money("budget", budget)
-    if wtp is None and budget is None:
-        wtp = willingness_to_pay(parameters_of(result), None)
+    if wtp is None:
+        wtp = threshold_beside(parameters_of(result), None, budget)
+    return winners_at(result, wtp, budget, winner)
+
+
+def winners_at(
+    result: xr.Dataset, wtp: float | None, budget: float | None, winner: str | None
+) -> pd.DataFrame:
+    """What `scenario_winners` returns, once it is settled what to judge by."""
     cost, averted = (
         result[name].transpose("scenario", "strategy").values
         for name in ("added_cost", "dalys_averted")

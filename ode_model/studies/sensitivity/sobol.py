@@ -8,6 +8,7 @@ import xarray as xr
 from ode_model.arrays import Array
 from ode_model.errors import InputError, warn
 from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import willingness_to_pay
 from ode_model.model.usage import uncertain
 from ode_model.parameters.loading import Source
 from ode_model.parameters.sampling import check_sample, transform
@@ -18,7 +19,6 @@ from ode_model.studies.sensitivity.measures import (
     measures,
     pair,
     pair_attributes,
-    willingness_to_pay,
 )
 
 # An ICER is not offered: a ratio whose denominator can come near zero has no useful variance.
@@ -45,7 +45,8 @@ def sobol(
             step that is worth its cost, against the steps before it; or else the best at `wtp`.
         comparator: What it is compared with. By default, that of the `focus`, or the status quo.
         measure: `net_benefit`, `added_cost` or `dalys_averted`.
-        wtp: Willingness to pay per DALY averted. By default, GDP per capita.
+        wtp: Willingness to pay per DALY averted. By default, the threshold that the advice
+            follows: the file's `plan.threshold`, or GDP per capita, or the health budget's.
         samples: Base samples, a power of 2. The model runs `samples` × (parameters + 2) times.
         seed: The same seed gives the same numbers.
 

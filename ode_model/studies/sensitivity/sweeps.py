@@ -11,6 +11,7 @@ from ode_model.arrays import Array
 from ode_model.economics import rule
 from ode_model.errors import InputError
 from ode_model.inputs.loading import load
+from ode_model.inputs.thresholds import willingness_to_pay
 from ode_model.model.strategies import Strategy, in_focus, strategy
 from ode_model.model.usage import keys_in_use, uncertain
 from ode_model.parameters.loading import Source
@@ -28,7 +29,6 @@ from ode_model.studies.sensitivity.measures import (
     pair_attributes,
     telling_measure,
     widest_first,
-    willingness_to_pay,
 )
 from ode_model.studies.solving.results import strategy_coordinates
 from ode_model.studies.solving.runs import warn_of_unsolved
@@ -162,7 +162,8 @@ def two_way(
         strategies: The names to compare, against the first. By default they are the two that
             `one_way` would take, if the set has a `focus`, or has steps and an axis is not named;
             or else all that the set compares.
-        wtp: Willingness to pay per DALY averted. By default, GDP per capita.
+        wtp: Willingness to pay per DALY averted. By default, the threshold that the advice
+            follows: the file's `plan.threshold`, or GDP per capita, or the health budget's.
 
     Returns:
         `icer`, `net_benefit`, `added_cost` and `dalys_averted` by `x`, `y` and `strategy`, and the
@@ -226,7 +227,8 @@ def threshold(
             that is undone before the next value is missed.
         strategies: The names to compare, against the first. By default, the two of the set's
             `focus`, or else all that the set compares.
-        wtp: Willingness to pay per DALY averted. By default, GDP per capita.
+        wtp: Willingness to pay per DALY averted. By default, the threshold that the advice
+            follows: the file's `plan.threshold`, or GDP per capita, or the health budget's.
 
     Returns:
         The measures by `value` and `strategy`; and by `switch`, each value `at` which the best

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import xarray as xr
 
+from ode_model.economics.draws import with_thresholds
 from ode_model.errors import InputError, warn
 from ode_model.inputs.thresholds import threshold_attributes
 from ode_model.model.outcomes import MAIN_OUTCOMES
@@ -62,7 +63,7 @@ def reused(
     if parameters is not given:
         warn(f"{name}: {CAUTION} For this version's advice, leave out --psa.")
     about = {"title": parameters.title, **threshold_attributes(parameters)}
-    return result.assign_attrs(about), parameters
+    return with_thresholds(result, []).assign_attrs(about), parameters
 
 
 def _differences(ours: Parameters, theirs: Parameters) -> Iterator[str]:

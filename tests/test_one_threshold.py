@@ -1,0 +1,131 @@
+"""Every command judges by the same threshold: `wtp`, the file's, GDP, or the health budget's."""
+
+import warnings
+
+import numpy as np
+import pytest
+
+import ode_model
+from ode_model import PedtbWarning, economics
+from ode_model.report import figures
+from ode_model.studies.ladder.ladder import climb
+
+# Of these strategies, the status quo is best at $100, and routine screening at GDP per capita.
+FEW = {"compare": ["contacts", "routine_2"]}
+OWN = {
+    "dollars": {"plan.threshold": 100},
+    "shillings": {"plan.currency": "KES", "plan.exchange_rate": 130, "plan.threshold": 13_000},
+}
+UNKNOWN_GDP = {"economics.gdp_per_capita": {"value": 900, "source": "placeholder"}}
+SMALL_SEARCH = {"search.ages": [2]}
+
+
+@pytest.fixture(scope="module", params=OWN)
+def chosen(request, known):
+    return known.set(FEW | OWN[request.param])
+
+
+@pytest.fixture(scope="module")
+def kenya():
+    """With three steps, of which only the first costs less than $100 per DALY."""
+    country = ode_model.load("kenya")
+    kept = {"short_regimen", "contacts_under_5", "sick_under_5"}
+    edits = {f"steps.{key}": None for key in country.names("steps") if key not in kept}
+    edits |= {f"scenarios.{key}": None for key in country.names("scenarios")[1:]}
+    return country.set(edits | OWN["shillings"])
+
+
+def thresholds_of_the_studies(parameters, **given):
+    axes = {"x": "visit.cost", "y": "coverage.routine", "x_values": [1, 2], "y_values": [0.5, 1]}
+    search = ode_model.optimise(parameters.set(SMALL_SEARCH), draws=0, scenarios=False, **given)
+    return {
+        ode_model.one_way(parameters, **given).attrs["wtp"],
+        ode_model.two_way(parameters, **axes, **given).attrs["wtp"],
+        ode_model.threshold(parameters, "visit.cost", [1, 2], **given).attrs["wtp"],
+        ode_model.sobol(parameters, samples=64, **given).attrs["wtp"],
+        search.wtp,
+    }
+
+
+def best_at(result, wtp):
+    loss = result["cost"] + wtp * result["dalys"]
+    return (loss.mean("draw") if "draw" in loss.dims else loss).idxmin("strategy").item()
+
+
+def test_every_study_takes_the_files_threshold(chosen):
+    assert thresholds_of_the_studies(chosen) == {100}
+
+
+def test_a_threshold_that_is_given_comes_before_the_files(known):
+    assert thresholds_of_the_studies(known.set(FEW | OWN["shillings"]), wtp=250) == {250}
+
+
+def test_without_gdp_the_health_budget_comes_before_a_placeholder(known):
+    parameters = known.set(FEW | UNKNOWN_GDP | {"economics.threshold": 320})
+    assert thresholds_of_the_studies(parameters) == {320}
+    sample = ode_model.psa(parameters, 20)
+    assert economics.mean_frontier(sample).attrs["thresholds"] == [320]
+
+
+def test_a_real_gdp_beside_prices_from_a_placeholder_is_not_used_silently():
+    edits = {"economics.threshold": None, "steps": None, "compare": "contacts_under_5"}
+    with warnings.catch_warnings(action="ignore"):  # that editing GDP changes no price
+        parameters = ode_model.load("afghanistan", {**edits, "economics.gdp_per_capita": 400})
+    with pytest.warns(PedtbWarning, match=r"\(\$400 per DALY averted\), but the prices"):
+        assert ode_model.threshold(parameters, "visit.cost", [1, 2]).attrs["wtp"] == 400
+
+
+def test_every_verdict_is_the_same(chosen):
+    base = ode_model.run(chosen, solver="exact")
+    assert best_at(base, 100) == "status_quo" != best_at(base, 6414)
+    scenarios = ode_model.structural(chosen)
+    side_by_side = ode_model.compare([chosen, chosen.set({"plan.threshold": None})])
+    assert {
+        ode_model.ladder(chosen, draws=0).attrs["best"]["wtp"],
+        ode_model.scenario_winners(scenarios)["best"][0],
+        ode_model.scenario_winners(scenarios, budget=1e12)["best"][0],
+        ode_model.optimise(chosen.set(SMALL_SEARCH), budget=1e12, draws=0, scenarios=False).best,
+        side_by_side["best_at_wtp"].item(0),
+    } == {"status_quo"}
+    np.testing.assert_array_equal(side_by_side["wtp"], [100, np.nan])
+    marks = {text.get_text(): text.xy[0] for text in figures.structural(scenarios).axes[1].texts}
+    assert marks["Chosen value"] == 100
+
+
+def test_the_commands_that_take_no_threshold_say_the_same(pedtb, chosen):
+    ode_model.save(chosen, "own.yaml")
+    said = "At the chosen value ($100), the best is Status quo."
+    assert said in pedtb("run", "own.yaml", "--solver", "exact").out
+    assert said in pedtb("psa", "own.yaml", "--draws", 20, "--out", "own.nc").out
+    assert "At $100, the best is Status quo." in pedtb("cea", "own.nc").out
+    assert "At $100" not in pedtb("cea", "own.nc", "--wtp", 250).out
+    rows = [" ".join(line.split()) for line in pedtb("compare", *["own.yaml"] * 2).out.splitlines()]
+    assert "Best at the chosen one Status quo Status quo" in rows
+
+
+def test_a_psa_keeps_its_pair_of_thresholds_and_is_judged_at_the_files_too(chosen, tmp_path):
+    sample = ode_model.psa(chosen, 20)
+    assert sample.attrs["thresholds"] == [6414, 19242]
+    earlier = sample.copy()
+    del earlier.attrs["ruling_threshold"]
+    earlier.to_netcdf(tmp_path / "earlier.nc", engine="h5netcdf")
+    for result in (sample, ode_model.open_psa(tmp_path / "earlier.nc")):
+        assert economics.acceptability(result).attrs["thresholds"] == [100, 6414, 19242]
+
+
+def test_a_saved_psa_does_not_bring_its_threshold_to_another_file(known):
+    sample = ode_model.psa(known.set(FEW | OWN["dollars"]), 20)
+    ladder = climb(known.set(FEW), saved=sample)
+    reused = ladder.sample.psa(ladder.strategies)
+    assert economics.mean_frontier(reused).attrs["thresholds"] == [6414, 19242]
+
+
+def test_a_countrys_studies_are_of_the_step_that_is_advised(kenya):
+    steps = ode_model.ladder(kenya)
+    assert (steps["icer"] < 100).tolist() == [True, False, False]
+    assert steps["worth_at_gdp"].all()
+    assert {
+        steps.attrs["best"]["wtp"],
+        ode_model.one_way(kenya).attrs["strategy"],
+        ode_model.rollout(kenya, years=1).attrs["strategy"],
+    } == {steps["strategy"][0]}
