@@ -8,6 +8,8 @@ import pytest
 import ode_model
 from ode_model import PedtbWarning, economics
 from ode_model.report import figures
+from ode_model.report.manuscript.charts import annual_risk
+from ode_model.studies.appraisal.appraisal import appraise
 from ode_model.studies.ladder.ladder import climb
 
 # Of these strategies, the status quo is best at $100, and routine screening at GDP per capita.
@@ -129,3 +131,26 @@ def test_a_countrys_studies_are_of_the_step_that_is_advised(kenya):
         ode_model.one_way(kenya).attrs["strategy"],
         ode_model.rollout(kenya, years=1).attrs["strategy"],
     } == {steps["strategy"][0]}
+
+
+def test_the_report_and_the_paper_are_of_that_step_too(kenya):
+    found = appraise(kenya, draws=20)
+    assert (found.wtp, found.judged_at, found.tornado.attrs["wtp"]) == (100, 100, 100)
+    assert {found.best, found.focus, found.pair[1].name} == {found.rungs[1]}
+
+
+def test_a_papers_comparison_is_read_off_its_own_ladder(kenya):
+    usual, own = (ode_model.ladder(kenya, draws=draws)["icer"][2] for draws in (None, 20))
+    found = appraise(kenya, wtp=(usual + own) / 2, draws=20)
+    assert found.pair[1].name == found.rungs[3 if own < usual else 2]
+
+
+def test_the_report_and_the_paper_mark_the_health_budget_where_gdp_is_unknown(known):
+    found = appraise(known.set(FEW | UNKNOWN_GDP | {"economics.threshold": 320}), draws=20)
+    assert found.curves.attrs["thresholds"] == [320]
+    assert "at $320 per DALY" in annual_risk(found.parameters).caption
+
+
+def test_the_annual_risk_is_drawn_at_three_times_gdp_unless_a_threshold_is_chosen(known):
+    assert "at $19,242 per DALY" in annual_risk(known.set(FEW)).caption
+    assert "at $100 per DALY" in annual_risk(known.set(FEW | OWN["dollars"])).caption

@@ -1,5 +1,5 @@
 import re
-from dataclasses import replace
+from copy import copy
 
 import numpy as np
 import openpyxl
@@ -20,6 +20,13 @@ MARKUP, FORMULA = "<script>alert(1)</script> $x^$ {{ 7 }}", "=1+1"
 
 def description(parameters, name):
     return wording.description(parameters, strategy(parameters, name))
+
+
+def altered(found, **analyses):
+    """An appraisal in which these stand for what it would work out."""
+    other = copy(found)
+    vars(other).update(analyses)
+    return other
 
 
 @pytest.fixture(scope="module")
@@ -197,7 +204,7 @@ def test_the_sentences_of_a_countrys_page_hold_the_figures_found(nigeria, its_la
     assert float(deaths.replace(",", "")) == pytest.approx(best["deaths_averted"].item(), rel=0.005)
     assert int(share) == round(100 * (best["tb_deaths_averted"] / means["tb_deaths"][0]).item())
     reaching = nigeria.checks.query("parameter == 'visit.contact_cost'")
-    ((_, why),) = findings.checks(replace(nigeria, checks=reaching))
+    ((_, why),) = findings.checks(altered(nigeria, checks=reaching))
     *_, at_low, at_high = amounts(why)
     assert why.startswith("Taken as $23, but it may be $9.19 to $57.50.")
     assert at_low < at_high
@@ -228,8 +235,8 @@ def test_a_scenario_is_named_only_if_it_changes_a_verdict(nigeria):
     costs = findings.scenario_costs(nigeria).set_index("Scenario")["Step 4"]
     dearest, runner_up = costs.nlargest(2)
     assert costs.idxmax() == "Broader symptom screen"
-    assert findings.scenario_changes(replace(nigeria, thresholds={"gdp": 2 * dearest})) == []
-    between = replace(nigeria, thresholds={"gdp": (dearest + runner_up) / 2})
+    assert findings.scenario_changes(altered(nigeria, thresholds={"gdp": 2 * dearest})) == []
+    between = altered(nigeria, thresholds={"gdp": (dearest + runner_up) / 2})
     assert findings.scenario_changes(between) == [
         "If the symptom screen finds more cases but flags more healthy children, then at GDP per "
         "capita steps 1 to 3 would be worth their cost."
@@ -243,7 +250,7 @@ def test_data_that_could_move_every_step_are_doubted_at_the_top(nigeria):
     assert not doubts(1 / 1.9)
     assert "every step is worse value" in doubts(1 / 2.1)
     assert "every step is better value" in doubts(2.1)
-    found = replace(nigeria, ladder=climb(nigeria.parameters.set({"disease.notified": 2}), 0))
+    found = altered(nigeria, ladder=climb(nigeria.parameters.set({"disease.notified": 2}), 0))
     said = " ".join(findings.recommendation(found))
     assert "Notifications imply that 95% of children with TB are" in said
 
@@ -259,7 +266,9 @@ def test_scenarios_are_not_credited_with_what_targets_changed(nigeria):
         nigeria.scenarios,
         climb(nigeria.parameters.set({"tests.assessment.cost": 900}), 0),
     )
-    found = replace(nigeria, ladder=matched, scenarios={scenario: nigeria.ladder})
+    found = altered(
+        nigeria, ladder=matched, unchanged=nigeria.ladder, scenarios={scenario: nigeria.ladder}
+    )
     assert matched.best(found.wtp) != nigeria.ladder.best(found.wtp)
     assert not findings.scenario_changes(found)
     costs = findings.scenario_costs(found).set_index("Scenario")
@@ -311,5 +320,5 @@ def test_a_kind_of_screening_is_left_out_only_in_favour_of_a_step(known):
 def test_detection_that_the_user_gave_is_not_put_down_to_notifications(nigeria):
     with pytest.warns(ode_model.PedtbWarning, match="disease.notified is switched off"):
         own = nigeria.parameters.set({"disease.detection": 0.95})
-    said = findings.recommendation(replace(nigeria, ladder=climb(own, 0), base=ode_model.run(own)))
+    said = findings.recommendation(altered(nigeria, ladder=climb(own, 0), base=ode_model.run(own)))
     assert "The values given imply that 94% of children with TB are" in " ".join(said)

@@ -12,7 +12,7 @@ from ode_model import PedtbWarning, economics
 from ode_model.economics.draws import parameter_names
 from ode_model.report.formatting import whole_money
 from ode_model.report.manuscript.tables import every_table
-from ode_model.studies.appraisal.question import pose
+from ode_model.studies.appraisal.appraisal import appraise
 
 LABEL = "=A | <b>*B*</b>"
 OURS = {
@@ -156,18 +156,18 @@ def test_a_reader_can_draw_the_same_values_from_the_table(key, estimate):
 
 def test_a_countrys_tables_and_verdicts_agree_with_its_ladder():
     kenya = ode_model.load("kenya")
-    question = pose(kenya, None, None, None)
-    steps, tables = ode_model.ladder(kenya), every_table(question)
+    found = appraise(kenya)
+    steps, tables = ode_model.ladder(kenya), every_table(found)
     last = steps[steps["worth_at_gdp"]].iloc[-1]
     icers = tables["table_ladder"].cells.filter(like="ICER").iloc[:, 0]
     stated = tables["table_comparison"].cells.set_index("Outcome").loc["ICER, per DALY averted"]
     assert stated.iloc[1] == icers[last["step"] - 1]
     assert stated.iloc[1].startswith(f"{whole_money(last['icer'])} (")
     assert "the health system’s costs" in tables["cheers"].cells["From pedtb"][7]
-    assert "households_exceed" not in parameter_names(question.sample)
+    assert "households_exceed" not in parameter_names(found.sample)
     assert "the standard sample on which" in tables["table_results"].notes[0]
     assert not any(re.search(r"\b(inf|nan)\b", table.cells.to_csv()) for table in tables.values())
-    other = every_table(pose(kenya, None, 50, None))
+    other = every_table(appraise(kenya, draws=50))
     assert "not the standard sample" in other["table_results"].notes[0]
 
     verdicts = ode_model.verdicts(kenya).set_index("threshold")
@@ -176,6 +176,13 @@ def test_a_countrys_tables_and_verdicts_agree_with_its_ladder():
         steps["added_cost"][: last["step"]].sum()
     )
     assert verdicts.loc["gdp", "verdict"].startswith("At GDP per capita ($1,950 per DALY), steps 1")
+
+
+def test_a_paper_has_only_the_strategies_listed_and_a_report_the_rungs_too():
+    kenya = ode_model.load("kenya", {"compare": "contacts"})
+    report, paper = (appraise(kenya, draws=20, only_listed=only) for only in (False, True))
+    assert paper.base["strategy"].values.tolist() == ["status_quo", "contacts"]
+    assert set(report.base["strategy"].values) == {"contacts", *report.rungs}
 
 
 def test_bad_input_is_refused_with_nothing_written(pedtb, tmp_path):

@@ -78,7 +78,7 @@ def write_page(found: Appraisal, path: Path) -> None:
         tests=budget[["Year", *tests]].rename(columns=tests),
         budget_notes=planning_tables.rollout_notes(found.rollout),
         strategies=pd.DataFrame(
-            [(each.label, description(parameters, each)) for each in found.ladder.strategies],
+            [(each.label, description(parameters, each)) for each in found.strategies],
             columns=["Strategy", "What it means"],
         ),
         parameter_table=tables.readable_parameters(found.parameters),

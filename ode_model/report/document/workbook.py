@@ -68,7 +68,7 @@ def write_workbook(found: Appraisal, path: Path) -> None:
         "Scenarios": findings.scenario_costs(found),
         **({} if found.fit is None else {"Fit": found.fit}),
         "Definitions": pd.DataFrame(
-            [(s.name, description(found.parameters, s)) for s in found.ladder.strategies],
+            [(s.name, description(found.parameters, s)) for s in found.strategies],
             columns=["strategy", "description"],
         ),
     }

@@ -9,7 +9,7 @@ from ode_model.report.figures.chart import SUFFIXES
 from ode_model.report.manuscript import tables
 from ode_model.report.manuscript.charts import SOME_SETS_ONLY, charts
 from ode_model.report.tables.sensitivity import pair_notes
-from ode_model.studies.appraisal.question import pose
+from ode_model.studies.appraisal.appraisal import appraise
 from ode_model.studies.sensitivity.measures import pair_attributes
 
 
@@ -45,16 +45,16 @@ def write_figures(
         raise InputError(f"format: '{format}' is not a format for figures. Choose from: {known}.")
     if out.is_file():
         raise InputError(f"{out} is a file. Give --out a folder.")
-    question = pose(parameters, wtp, draws, seed)
+    found = appraise(parameters, wtp, draws, seed, only_listed=True)
     # Everything is worked out before anything is written, so a folder never mixes two runs.
-    drawn, axes = charts(question)
+    drawn, axes = charts(found)
     about = {
-        **pair_attributes(*question.both),
-        "chosen_by": question.chosen_by,
-        "wtp": question.wtp,
+        **pair_attributes(*found.pair),
+        "chosen_by": found.pair_chosen_by,
+        "wtp": found.judged_at,
     }
     choices = [*pair_notes(about), *axes]
-    written = tables.every_table(question) | {"captions": tables.captions(question, drawn, choices)}
+    written = tables.every_table(found) | {"captions": tables.captions(found, drawn, choices)}
     paths = []
     for name, chart in drawn.items():
         chart.save(path := out / f"{name}{suffix}")

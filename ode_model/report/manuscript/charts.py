@@ -11,7 +11,7 @@ from ode_model.report import figures
 from ode_model.report.figures.chart import Chart
 from ode_model.report.figures.structure import scenario_icers
 from ode_model.report.tables.sensitivity import axes_notes
-from ode_model.studies.appraisal.question import Question
+from ode_model.studies.appraisal.appraisal import Appraisal
 from ode_model.studies.base_case import at_point_values
 from ode_model.studies.rollout import rollout
 from ode_model.studies.sensitivity.measures import has_question, pair_attributes
@@ -25,48 +25,58 @@ SOME_SETS_ONLY = ("annual_risk", "threshold", "psa_plane_all", "acceptability_al
 _RISKS = np.linspace(0.001, 0.1, 100)
 
 
-def charts(question: Question) -> tuple[dict[str, Chart], list[str]]:
+def charts(found: Appraisal) -> tuple[dict[str, Chart], list[str]]:
     """The figures by name, and what was chosen for the user in drawing them."""
-    parameters, wtp, narrow = question.parameters, question.wtp, has_question(question.parameters)
-    names = [each.name for each in question.both]
-    grid = two_way(parameters, wtp=wtp) if narrow or parameters["focus.two_way"] else None
-    sample = question.sample_of_both if narrow else question.sample
-    shown = question.with_status_quo if narrow else question.strategies
+    parameters, wtp, narrow = found.parameters, found.judged_at, has_question(found.parameters)
+    comparator, strategy = names = [each.name for each in found.pair]
+    sample = found.sample_of_pair if narrow else found.sample
+    shown = found.pair_with_status_quo if narrow else found.strategies
     # Asked for by name, a rung of the ladder would be labelled with every one of its steps.
-    about, labels = pair_attributes(*question.both), strategy_coordinates(question.both)
-    from_today = pair_attributes(question.ladder.rungs[0], question.strategy)
+    about, labels = pair_attributes(*found.pair), strategy_coordinates(found.pair)
+    from_today = pair_attributes(found.ladder.rungs[0], found.pair[1])
+    grid = None
+    if narrow:
+        grid = two_way(parameters, strategies=names, wtp=wtp).assign_coords(labels)
+    elif parameters["focus.two_way"]:
+        grid = two_way(parameters, wtp=wtp)
     wanted: dict[str, Callable[[], Chart]] = {
-        "plane": lambda: figures.plane(question.base),
+        "plane": lambda: figures.plane(found.base),
         "psa_plane": lambda: figures.psa_plane(sample),
         "acceptability": lambda: figures.acceptability(sample),
         "evppi": lambda: figures.evppi(sample),
-        "one_way": lambda: figures.tornado(one_way(parameters, wtp=wtp)),
+        "one_way": lambda: figures.tornado(
+            one_way(parameters, strategy, comparator, wtp=wtp).assign_attrs(about)
+        ),
         "two_way": lambda: figures.two_way(grid or two_way(parameters, wtp=wtp)),
-        "sobol": lambda: figures.sobol(sobol(parameters, wtp=wtp)),
+        "sobol": lambda: figures.sobol(
+            sobol(parameters, strategy, comparator, wtp=wtp).assign_attrs(about)
+        ),
         "structure": lambda: figures.structural(structural(parameters)),
-        "rollout": lambda: figures.rollout(rollout(parameters, names[1]).assign_attrs(from_today)),
+        "rollout": lambda: figures.rollout(rollout(parameters, strategy).assign_attrs(from_today)),
         "prevention": lambda: figures.prevention(
             *(
                 at_point_values(parameters.set({"prevention.offered": offered}), shown, "exact")
                 for offered in (True, False)
             )
         ),
-        "infection_by_age": lambda: figures.infection_by_age(question.base),
+        "infection_by_age": lambda: figures.infection_by_age(found.base),
     }
     if narrow and grid:
         first = grid["x"]
         wanted |= {
-            "structure": lambda: scenario_icers(question.scenarios, about["comparison"], sample),
+            "structure": lambda: scenario_icers(
+                found.scenarios_of_pair, about["comparison"], sample
+            ),
             "threshold": lambda: figures.threshold(
                 threshold(
                     parameters, first.parameters, first, strategies=names, wtp=wtp
                 ).assign_coords(labels)
             ),
-            "psa_plane_all": lambda: figures.psa_plane(question.sample),
-            "acceptability_all": lambda: figures.acceptability(question.sample),
+            "psa_plane_all": lambda: figures.psa_plane(found.sample),
+            "acceptability_all": lambda: figures.acceptability(found.sample),
         }
     else:
-        wanted["annual_risk"] = lambda: annual_risk(parameters, question.thresholds)
+        wanted["annual_risk"] = lambda: annual_risk(parameters, found.thresholds)
     drawn = {}
     for name, draw in wanted.items():
         try:

@@ -26,7 +26,7 @@ from ode_model.report.formatting import (
 from ode_model.report.manuscript.pasting import Table
 from ode_model.report.tables.base_case import icer_words, value_style, what_changes
 from ode_model.report.tables.psa import method_notes, with_interval
-from ode_model.studies.appraisal.question import Question
+from ode_model.studies.appraisal.appraisal import Appraisal
 from ode_model.studies.solving.results import difference, icer_limits, labels
 from ode_model.studies.solving.sample import SEED, STANDARD_DRAWS
 
@@ -53,19 +53,19 @@ _FRONTIER = (
 )
 
 
-def every_table(question: Question) -> dict[str, Table]:
-    parameters = question.parameters
-    described = [(s.label, wording.description(parameters, s)) for s in question.strategies]
+def every_table(found: Appraisal) -> dict[str, Table]:
+    parameters = found.parameters
+    described = [(s.label, wording.description(parameters, s)) for s in found.strategies]
     return {
         "table_inputs": inputs(parameters),
         "table_strategies": Table(
             "The strategies compared", pd.DataFrame(described, columns=["Strategy", "What it is"])
         ),
-        "table_comparison": _comparison(question),
-        "table_results": _results(question, question.summary),
-        "table_base_case": _results(question, question.base),
-        **({"table_ladder": _ladder(question)} if question.ladder.keys else {}),
-        "cheers": Table(f"CHEERS 2022 ({cheers.CITATION})", cheers.checklist(_facts(question))),
+        "table_comparison": _comparison(found),
+        "table_results": _results(found, found.summary),
+        "table_base_case": _results(found, found.base),
+        **({"table_ladder": _ladder(found)} if found.ladder.keys else {}),
+        "cheers": Table(f"CHEERS 2022 ({cheers.CITATION})", cheers.checklist(_facts(found))),
     }
 
 
@@ -98,20 +98,20 @@ def inputs(parameters: Parameters) -> Table:
     return Table(f"Inputs: {parameters.title}", pd.DataFrame(rows, columns=headings), [notes])
 
 
-def _sample(question: Question) -> str:
+def _sample(found: Appraisal) -> str:
     """Which draws the means are of, and whether they are the ones that pedtb advises from."""
-    sample = question.ladder.sample
+    sample = found.ladder.sample
     words = f"Means are over {sample.draws:,} draws (seed {sample.seed})"
-    if not steps(question.parameters):
+    if not steps(found.parameters):
         return f"{words}."
     if (sample.draws, sample.seed) == (STANDARD_DRAWS, SEED):
         return f"{words}, the standard sample on which pedtb advises."
     return f"{words}. That is not the standard sample, so they differ from pedtb ladder’s."
 
 
-def _notes(question: Question, *more: str) -> list[str]:
-    _, *cautions = method_notes(question.summary)
-    return [" ".join([_sample(question), _RATIOS, *cautions]), *more, _TERMS]
+def _notes(found: Appraisal, *more: str) -> list[str]:
+    _, *cautions = method_notes(found.summary)
+    return [" ".join([_sample(found), _RATIOS, *cautions]), *more, _TERMS]
 
 
 def _with_interval(name: str, values: Iterable[float]) -> str:
@@ -122,7 +122,7 @@ def _with_interval(name: str, values: Iterable[float]) -> str:
     return with_interval((mean, low, high), _COLUMNS[name][1])
 
 
-def _results(question: Question, result: xr.Dataset) -> Table:
+def _results(found: Appraisal, result: xr.Dataset) -> Table:
     """Every strategy, cheapest first: a PSA's summary, or the base case."""
     sampled, names = "statistic" in result.dims, labels(result)
     basis = _MEAN if sampled else _POINT
@@ -140,7 +140,7 @@ def _results(question: Question, result: xr.Dataset) -> Table:
         f"and has {children(cases)} cases and {children(deaths)} TB deaths."
     ]
     # With steps, only the means may rank strategies, or the table could contradict the ladder.
-    if sampled or not steps(question.parameters):
+    if sampled or not steps(found.parameters):
         ranked = zip(cells("icer", icer_words), result["status"].values, strict=True)
         columns[f"{_ICER}, {basis}"] = [
             (icer or "least costly") if status == FRONTIER else status for icer, status in ranked
@@ -150,19 +150,19 @@ def _results(question: Question, result: xr.Dataset) -> Table:
     return Table(
         f"Every strategy, {'as PSA means' if sampled else 'in the base case'}: {result.title}",
         pd.DataFrame(columns),
-        _notes(question, *notes) if sampled else [*notes, _TERMS],
+        _notes(found, *notes) if sampled else [*notes, _TERMS],
     )
 
 
-def _differences(question: Question, result: xr.Dataset) -> xr.Dataset:
-    found = xr.Dataset({n: difference(result, n, question.comparator.name) for n in _OUTCOMES})
-    found = found.sel(strategy=question.strategy.name)
-    return found.isel(draw=result["solved"].values) if "solved" in result else found
+def _differences(found: Appraisal, result: xr.Dataset) -> xr.Dataset:
+    comparator, strategy = found.pair
+    changes = xr.Dataset({name: difference(result, name, comparator.name) for name in _OUTCOMES})
+    return changes.sel(strategy=strategy.name)
 
 
-def _comparison_rows(question: Question) -> dict[str, tuple[str, str]]:
-    point = _differences(question, question.base_of_both)
-    draws = _differences(question, question.sample_of_both)
+def _comparison_rows(found: Appraisal) -> dict[str, tuple[str, str]]:
+    point = _differences(found, found.base_of_pair)
+    draws = _differences(found, found.sample_of_pair)
     cost, averted = (draws[name].values for name in ("added_cost", "dalys_averted"))
     at_point = point["added_cost"].values, point["dalys_averted"].values
 
@@ -178,7 +178,7 @@ def _comparison_rows(question: Question) -> dict[str, tuple[str, str]]:
         icer_words(float(rule.icer(*at_point))),
         _with_interval("icer", [ratio, *icer_limits(cost, averted)]),
     )
-    for name, wtp in question.thresholds.items():
+    for name, wtp in found.thresholds.items():
         rows[f"Net benefit a year at {advice.at(name, wtp)}"] = (
             rough_money(float(rule.score(*at_point, wtp))),
             spread(rule.score(cost, averted, wtp), rough_money),
@@ -186,22 +186,23 @@ def _comparison_rows(question: Question) -> dict[str, tuple[str, str]]:
     return rows
 
 
-def _chances(question: Question) -> str:
-    draws = _differences(question, question.sample_of_both)
+def _chances(found: Appraisal) -> str:
+    draws = _differences(found, found.sample_of_pair)
     cost, averted = (draws[name].values for name in ("added_cost", "dalys_averted"))
     return " ".join(
         f"At {advice.at(name, wtp)}, the net benefit is positive in "
         f"{chance((rule.score(cost, averted, wtp) > 0).mean())} of the draws."
-        for name, wtp in question.thresholds.items()
+        for name, wtp in found.thresholds.items()
     )
 
 
-def _dominance(question: Question) -> list[str]:
+def _dominance(found: Appraisal) -> list[str]:
     """An ICER between two strategies misleads if a third is better than either."""
-    statuses = question.summary["status"].to_pandas()
-    before, after = question.ladder.sample.means(question.both)[0]
+    statuses = found.summary["status"].to_pandas()
+    comparator, strategy = found.pair
+    before, after = found.ladder.sample.means(found.pair)[0]
     # A comparator that is dearer may be dominated by the strategy itself, which needs no caution.
-    judged = [question.strategy, *[question.comparator] * bool(before < after)]
+    judged = [strategy, comparator] if before < after else [strategy]
     return [
         f"Among all {len(statuses)} strategies, “{each.label}” is {status} (see table_results), so "
         "this ICER holds only for a choice between these two."
@@ -210,74 +211,79 @@ def _dominance(question: Question) -> list[str]:
     ][:1]
 
 
-def _comparison(question: Question) -> Table:
-    rows = [(name, *cells) for name, cells in _comparison_rows(question).items()]
-    change = what_changes(question.parameters, *question.both)
+def _comparison(found: Appraisal) -> Table:
+    rows = [(name, *cells) for name, cells in _comparison_rows(found).items()]
+    comparator, strategy = found.pair
+    change = what_changes(found.parameters, comparator, strategy)
     return Table(
-        f"{question.strategy.label} against {question.comparator.label}",
+        f"{strategy.label} against {comparator.label}",
         pd.DataFrame(rows, columns=["Outcome", _POINT.capitalize(), _MEAN]),
-        [change, *_dominance(question), *_notes(question, _chances(question))],
+        [change, *_dominance(found), *_notes(found, _chances(found))],
     )
 
 
-def _ladder(question: Question) -> Table:
-    table = advice.worded(question.ladder, question.thresholds)
+def _ladder(found: Appraisal) -> Table:
+    table = advice.worded(found.ladder, found.thresholds)
     columns = {"Step": table["step"].map(str).tolist(), "What to do": table["action"].tolist()}
     for name, (words, _) in _COLUMNS.items():
         values = table[[name, f"{name}_low", f"{name}_high"]].values
         columns[f"{words}, {_MEAN}"] = [_with_interval(name, row) for row in values]
-    for name, wtp in question.thresholds.items():
+    for name, wtp in found.thresholds.items():
         heading = f"Draws in which it is worth {whole_money(wtp)} per DALY"
         columns[heading] = table[f"chance_at_{name}"].map(chance).tolist()
-    remarks = zip(table["step"], advice.remarks(question.ladder, table), strict=True)
+    remarks = zip(table["step"], advice.remarks(found.ladder, table), strict=True)
     notes = [
         "Each step is against the steps before it, and the first against today’s care.",
-        *advice.verdicts(question.ladder, question.thresholds),
+        *advice.verdicts(found.ladder, found.thresholds),
         *(f"Step {step}: {' '.join(said)}" for step, said in remarks if said),
-        *advice.left_off(question.ladder),
+        *advice.left_off(found.ladder),
     ]
-    title = f"The steps, in order: {question.parameters.title}"
-    return Table(title, pd.DataFrame(columns), _notes(question, *notes))
+    title = f"The steps, in order: {found.parameters.title}"
+    return Table(title, pd.DataFrame(columns), _notes(found, *notes))
 
 
-def captions(question: Question, charts: Mapping[str, Chart], choices: Sequence[str]) -> Table:
-    unreal = f"{whole_money(question.wtp)} per DALY is only a placeholder for GDP per capita."
-    choices = [*choices, *[unreal] * (question.wtp not in question.thresholds.values())]
+def captions(found: Appraisal, charts: Mapping[str, Chart], choices: Sequence[str]) -> Table:
+    if found.wtp is None:
+        amount = whole_money(found.judged_at)
+        choices = [*choices, f"{amount} per DALY is only a placeholder for GDP per capita."]
     rows = [(name, chart.caption) for name, chart in charts.items()]
     return Table(
-        f"Captions: {question.parameters.title}",
+        f"Captions: {found.parameters.title}",
         pd.DataFrame(rows, columns=["Figure", "Caption"]),
-        [*choices, _sample(question), _TERMS],
+        [*choices, _sample(found), _TERMS],
     )
 
 
-def _facts(question: Question) -> dict[str, str]:
+def _facts(found: Appraisal) -> dict[str, str]:
     """What the checklist quotes."""
-    parameters, today = question.parameters, question.base.isel(strategy=0)
-    rows = _comparison_rows(question)
+    parameters, today = found.parameters, found.base.isel(strategy=0)
+    comparator, strategy = found.pair
+    rows = _comparison_rows(found)
+    verdicts = advice.verdicts(found.ladder, found.thresholds)
+    if found.ladder.keys:
+        verdicts.append("The steps are those of table_ladder.")
     basis = parameter_table(parameters).query("in_use")["basis"]
-    comparison = f"“{question.strategy.label}” against “{question.comparator.label}”"
+    comparison = f"“{strategy.label}” against “{comparator.label}”"
     main = (_OUTCOMES["added_cost"][0], _OUTCOMES["dalys_averted"][0], _ICER)
     return {
         **{name: children(today[name].item()) for name in ("cases", "tb_deaths", "population")},
         "title": parameters.title,
-        "strategy": question.strategy.label,
-        "comparator": question.comparator.label,
+        "strategy": strategy.label,
+        "comparator": comparator.label,
         "comparison": comparison,
-        "difference": what_changes(parameters, *question.both),
-        "count": str(question.base.sizes["strategy"]),
+        "difference": what_changes(parameters, comparator, strategy),
+        "count": str(found.base.sizes["strategy"]),
         "result": f"For {comparison}, as {_MEAN}. "
         + " ".join(f"{name}: {rows[name][1]}." for name in main)
-        + "".join(f" {note}" for note in _dominance(question)),
-        "chances": _chances(question),
-        "verdicts": " ".join(advice.verdicts(question.ladder, question.thresholds))
-        + " The steps are those of table_ladder." * bool(question.ladder.keys),
+        + "".join(f" {note}" for note in _dominance(found)),
+        "chances": _chances(found),
+        "verdicts": " ".join(verdicts),
         "prices": caveats.perspective(parameters),
         "life_expectancy": f"{parameters['population.life_expectancy']:g}",
         "discount_rate": percent(parameters["economics.discount_rate"]),
         "bands": str(15 * parameters["population.age_steps"]),
-        "version": question.base.attrs["pedtb_version"],
+        "version": found.base.attrs["pedtb_version"],
         "unsourced": f"Of the {len(basis)} values used, {(basis != 'cited').sum()} are assumed, "
         "calibrated, placeholders or without a source.",
-        "sample": _sample(question),
+        "sample": _sample(found),
     }

@@ -14,7 +14,7 @@ from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Draws
 from ode_model.solvers.point_values import out_of_reach
 from ode_model.studies.evaluate import evaluate
-from ode_model.studies.ladder.ladder import climb, compared
+from ode_model.studies.ladder.ladder import Ladder, climb, compared
 from ode_model.studies.solving.results import difference
 
 MEASURES = {
@@ -85,7 +85,11 @@ def has_question(parameters: Parameters) -> bool:
 
 
 def chosen_by(
-    parameters: Parameters, name: str | None, comparator: str | None, wtp: float | None
+    parameters: Parameters,
+    name: str | None,
+    comparator: str | None,
+    wtp: float | None,
+    ladder: Ladder | None = None,
 ) -> str:
     """What fills in the names that `pair` is not given, or '' if it is the usual defaults."""
     if (name is None and parameters["focus.strategy"]) or (
@@ -94,7 +98,7 @@ def chosen_by(
         return FOCUS
     if name or comparator or parameters["compare"] or not steps(parameters):
         return ""
-    ladder = climb(parameters)
+    ladder = ladder or climb(parameters)
     if ladder.worth(willingness_to_pay(parameters, wtp)):
         return LAST_STEP
     return FIRST_STEP if ladder.keys else ""
@@ -105,14 +109,16 @@ def pair(
     name: str | None,
     comparator: str | None = STATUS_QUO,
     wtp: float | None = None,
+    ladder: Ladder | None = None,
 ) -> tuple[Strategy, Strategy]:
     """The comparator and the strategy. One that is None is taken from the set's `focus`.
 
     With neither named anywhere, a set with steps gives the last step that is worth its cost.
     Otherwise the comparator is the status quo, and the strategy the best other at the threshold.
+    Steps are read off `ladder`, which by default is that of the standard sample.
     """
-    if chosen_by(parameters, name, comparator, wtp) in (LAST_STEP, FIRST_STEP):
-        ladder = climb(parameters)
+    if chosen_by(parameters, name, comparator, wtp, ladder) in (LAST_STEP, FIRST_STEP):
+        ladder = ladder or climb(parameters)
         height = max(ladder.worth(willingness_to_pay(parameters, wtp)), 1)
         return ladder.rungs[height - 1], ladder.rungs[height]
     name, stated = name or parameters["focus.strategy"], parameters["focus.comparator"]
@@ -127,7 +133,7 @@ def pair(
         raise InputError(f"{parameters.origin}: there is only one strategy. Add another.")
     wtp = willingness_to_pay(parameters, wtp)
     if steps(parameters) and not parameters["compare"]:
-        ladder = climb(parameters)
+        ladder = ladder or climb(parameters)
         # What is advised or, if that is no change from the comparator, the next step up.
         if rungs := [rung for rung in ladder.rungs[ladder.worth(wtp) :] if rung != base]:
             return base, rungs[0]

@@ -121,4 +121,4 @@ def _usual_size(parameters: Parameters) -> int:
     if not steps(parameters):
         return PSA_DRAWS
     # Where nothing is uncertain, every draw would be the point values.
-    return STANDARD_DRAWS * bool(factors(parameters, keys_in_use(parameters)))
+    return STANDARD_DRAWS if factors(parameters, keys_in_use(parameters)) else 0
