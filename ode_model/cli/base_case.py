@@ -153,8 +153,7 @@ def examples(
     from ode_model.files.examples import copy_examples
 
     written = len(copy_examples(folder, force=force))
-    tell(
-        f"Wrote {written} file{'s' * (written > 1)} in {folder}."
-        if written
-        else f"{folder} already holds every example."
-    )
+    if written:
+        tell(f"Wrote {written} {'file' if written == 1 else 'files'} in {folder}.")
+    else:
+        tell(f"{folder} already holds every example.")

@@ -196,13 +196,15 @@ def threshold(
     )
     if plot:
         save_plot(figures.threshold(result, strategies[1:] if strategies else None), plot)
+    notes = tables.pair_notes(result.attrs)
+    if not result.sizes["switch"]:
+        notes.append("The best strategy does not change in this range.")
     show(
         tables.switch_table(result),
         format,
         readable=tables.readable_switches(result),
         title=f"{result['value'].long_name}, at {money(result.attrs['wtp'])} per DALY averted",
-        notes=tables.pair_notes(result.attrs)
-        + ["The best strategy does not change in this range."] * (not result.sizes["switch"]),
+        notes=notes,
     )
 
 

@@ -1,6 +1,7 @@
 """What an appraisal found, in plain sentences. The page and the workbook share them."""
 
 import math
+from collections.abc import Callable
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -55,10 +56,12 @@ class StepFindings(NamedTuple):
 
 def recommendation(found: Appraisal) -> list[str]:
     """Paragraphs to follow the steps that pass: what they buy, and then the verdicts."""
-    ladder, height = found.ladder, found.height
+    ladder = found.ladder
+    advised = ladder.advised(found.thresholds)
+    bought = [advice.purchase(ladder, advised)] if advised.taken else []
     return [
-        *([advice.purchase(ladder, ladder.first(height))] if height else []),
-        *advice.harm_cautions(ladder.table(found.thresholds), ladder.first(height)),
+        *bought,
+        *advice.harm_cautions(ladder.table(found.thresholds), advised),
         *advice.verdicts(ladder, found.thresholds),
         *caveats.doubts(found.parameters),
     ]
@@ -90,21 +93,14 @@ def terms(found: Appraisal) -> str:
         "health spending pays to avert one today.",
         GDP: "GDP per capita is a customary threshold.",
     }
-    costs = caveats.by_formula(found.parameters)
-    return " ".join(
-        [
-            "A DALY is a year of healthy life lost.",
-            *(meanings[name] for name in found.thresholds if name in meanings),
-            *([f"{costs} are estimates by formula, not local prices."] if costs else []),
-        ]
-    )
+    sentences = ["A DALY is a year of healthy life lost."]
+    sentences += [meanings[name] for name in found.thresholds if name in meanings]
+    if costs := caveats.by_formula(found.parameters):
+        sentences.append(f"{costs} are estimates by formula, not local prices.")
+    return " ".join(sentences)
 
 
 def steps(found: Appraisal) -> list[StepFindings]:
-    def figure(row: dict[Any, Any], title: str, name: str, write: Any) -> tuple[str, str, str]:
-        low, high = (write(row[f"{name}_{end}"], 2) for end in ("low", "high"))
-        return title, write(row[name]), f"{low} to {high}"
-
     ladder, table = found.ladder, advice.worded(found.ladder, found.thresholds)
     return [
         StepFindings(
@@ -112,27 +108,8 @@ def steps(found: Appraisal) -> list[StepFindings]:
             row["icer"],
             row["action"],
             description(found.parameters, after, before),
-            [
-                figure(row, "Added cost a year", "added_cost", rough_money),
-                figure(row, "Deaths averted a year", "deaths_averted", children),
-                (
-                    "Cost per DALY averted",
-                    cost_per_daly(row["icer"]),
-                    cost_per_daly_range(row["icer"], row["icer_low"], row["icer_high"]),
-                ),
-                # A step that screens nobody moves this only by keeping more children alive.
-                *[figure(row, "Wrongly treated a year", "added_wrongly_treated", children)]
-                * (row["added_wrongly_treated"] <= -1 or not math.isnan(row["treated_with_tb"])),
-            ],
-            [
-                (
-                    row[f"worth_at_{name}"],
-                    f"{'Worth' if row[f'worth_at_{name}'] else 'Not worth'} its cost at "
-                    f"{advice.THRESHOLDS[name]}, {whole_money(wtp)}.",
-                    f"Chance that it is worth it: {chance(row[f'chance_at_{name}'])}.",
-                )
-                for name, wtp in found.thresholds.items()
-            ],
+            _step_figures(row),
+            [_step_verdict(row, name, wtp) for name, wtp in found.thresholds.items()],
             remarks,
         )
         for row, (before, after), remarks in zip(
@@ -142,6 +119,33 @@ def steps(found: Appraisal) -> list[StepFindings]:
             strict=True,
         )
     ]
+
+
+def _step_figures(row: dict[Any, Any]) -> list[tuple[str, str, str]]:
+    def figure(title: str, name: str, write: Callable[..., str]) -> tuple[str, str, str]:
+        low, high = (write(row[f"{name}_{end}"], 2) for end in ("low", "high"))
+        return title, write(row[name]), f"{low} to {high}"
+
+    interval = cost_per_daly_range(row["icer"], row["icer_low"], row["icer_high"])
+    figures = [
+        figure("Added cost a year", "added_cost", rough_money),
+        figure("Deaths averted a year", "deaths_averted", children),
+        ("Cost per DALY averted", cost_per_daly(row["icer"]), interval),
+    ]
+    # A step that screens nobody moves this only by keeping more children alive.
+    if row["added_wrongly_treated"] <= -1 or not math.isnan(row["treated_with_tb"]):
+        figures.append(figure("Wrongly treated a year", "added_wrongly_treated", children))
+    return figures
+
+
+def _step_verdict(row: dict[Any, Any], name: str, wtp: float) -> tuple[bool, str, str]:
+    worth = row[f"worth_at_{name}"]
+    opening = "Worth" if worth else "Not worth"
+    return (
+        worth,
+        f"{opening} its cost at {advice.THRESHOLDS[name]}, {whole_money(wtp)}.",
+        f"Chance that it is worth it: {chance(row[f'chance_at_{name}'])}.",
+    )
 
 
 def checks(found: Appraisal) -> list[tuple[str, str]]:
@@ -208,14 +212,17 @@ def fit(found: Appraisal) -> list[str]:
         f"{names[row]} ({children(model)}{units[row]} against {children(published)}{units[row]})"
         for row, model, published in table[~near][["model", "published"]].itertuples()
     ]
-    return sentences + [f"It is further off for {listed(misses)}."] * bool(misses)
+    if misses:
+        sentences.append(f"It is further off for {listed(misses)}.")
+    return sentences
 
 
 def scenario_summary(found: Appraisal) -> str:
     tried = len(found.scenarios)
     if not tried:
         return "This set of parameters lists no other assumptions to try."
-    opening = f"The model was run again under {tried} other assumption{'s' * (tried > 1)}."
+    noun = "assumption" if tried == 1 else "assumptions"
+    opening = f"The model was run again under {tried} other {noun}."
     if not found.thresholds:
         return opening
     if not scenario_changes(found):
@@ -238,7 +245,9 @@ def scenario_changes(found: Appraisal) -> list[str]:
 
 def scenario_costs(found: Appraisal) -> pd.DataFrame:
     """Each step's cost per DALY under each scenario, on the same basis as the ladder."""
-    given = AS_GIVEN.label + ", without the targets" * (found.unchanged is not found.ladder)
+    given = AS_GIVEN.label
+    if found.unchanged is not found.ladder:
+        given += ", without the targets"
     ladders = {given: found.unchanged} | {s.label: each for s, each in found.scenarios.items()}
     return pd.DataFrame(
         [(label, *found.ladder.icers_under(other)) for label, other in ladders.items()],

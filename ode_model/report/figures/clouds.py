@@ -52,7 +52,8 @@ def psa_plane(increments: xr.Dataset) -> Chart:
     increments = analysed(increments, "increments", "effect")
     attrs, means = increments.attrs, mean_frontier(increments)
     count = increments.sizes["draw"]
-    sample = increments.isel(draw=slice(0, count * (count > 1), math.ceil(count / MAX_DRAWS)))
+    last = count if count > 1 else 0  # a single draw is its own mean, and makes no cloud
+    sample = increments.isel(draw=slice(0, last, math.ceil(count / MAX_DRAWS)))
     points = sample.to_dataframe(["strategy", "draw"]).reset_index()
     data = pd.concat([means.assign(draw="mean"), points], ignore_index=True)
     chart = Chart(data[["strategy", "label", "draw", "cost", "effect", "icer", "status"]], 4.8)
@@ -98,8 +99,10 @@ def psa_plane(increments: xr.Dataset) -> Chart:
     if len(rest := means.drop(named.index)):
         _cloud(axes, points[points["strategy"].isin(rest["strategy"])], "0.8", layer=1)
         others = axes.scatter(rest["effect"], rest["cost"], 16, "0.25", marker="x", zorder=3)
-        beyond = f"\n({outside.sum()} beyond the axes)" * bool(outside.any())
-        entries.append((others, f"{len(rest)} other{'s' * (len(rest) > 1)}{beyond}"))
+        words = "1 other" if len(rest) == 1 else f"{len(rest)} others"
+        if outside.any():
+            words += f"\n({outside.sum()} beyond the axes)"
+        entries.append((others, words))
     lines = axes.plot(best["effect"], best["cost"], color="black", linewidth=1.1, zorder=4)
     legend = [*entries, (lines[0], "Frontier of the means")]
     if len(points):

@@ -313,7 +313,7 @@ def _curves(axes: Axes, values: xr.DataArray, dim: str, named: list[str]) -> lis
     if count := values.sizes[dim] - len(named):
         rest = values.drop_sel({dim: named}).transpose("wtp", ...)
         line = axes.plot(wtp, rest, color="0.7", linewidth=0.7)[0]
-        handles.append((line, f"{count} other{'s' * (count > 1)}"))
+        handles.append((line, "1 other" if count == 1 else f"{count} others"))
     return handles
 
 

@@ -110,9 +110,9 @@ def tornado(result: xr.Dataset, top: int = 12) -> Chart:
         f"{'ICER' if name == 'icer' else MEASURES[name][0].lower()} is {STYLES[name](base)}. Each "
         "parameter, or group that moves together, is taken to the two limits written beside its "
         "bar, with the others at their point values."
-        + " A bar with an arrow is cut short, and its result is written beside it."
-        * is_cut.any().item()
     )
+    if is_cut.any():
+        chart.caption += " A bar with an arrow is cut short, and its result is written beside it."
     return chart
 
 

@@ -130,8 +130,11 @@ def scenario_icers(table: pd.DataFrame, comparison: str, sample: xr.Dataset) -> 
     axes.scatter(icers[priced], rows[priced], color=BLUE, zorder=3)
     for row, (icer, cost) in enumerate(table[["icer", "added_cost"]].values.tolist()):
         shift, side = (-6, "right") if icer == np.inf else (6, "left")
+        words = icer_words(icer)
+        if icer == np.inf and cost < 0:
+            words = f"cheaper, but {words}"
         axes.annotate(
-            "cheaper, but " * (icer == np.inf and cost < 0) + icer_words(icer),
+            words,
             (min(max(icer, low), high), row),
             (shift, 0),
             textcoords="offset points",

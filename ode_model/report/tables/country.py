@@ -7,6 +7,7 @@ import pandas as pd
 from ode_model.inputs.thresholds import GDP, HEALTH_BUDGET
 from ode_model.model.steps import JOIN
 from ode_model.report.formatting import cost_per_daly, money, number
+from ode_model.report.tables.base_case import icer_words
 from ode_model.studies.countries import KINDS
 
 FIT_NOTES = (
@@ -31,7 +32,8 @@ def readable_countries(table: pd.DataFrame) -> pd.DataFrame:
         place = order.index(key) + 1
         stars = "*" * sum(place <= row[f"worth_at_{name}"] for name in (HEALTH_BUDGET, GDP))
         price = "saves" if row[kind] < 0 else cost_per_daly(row[kind])
-        return f"{price}{f' at {key[-1]}' * routine} ({place}){stars:<2}"
+        age = f" at {row['routine_age']:.0f}" if routine else ""
+        return f"{price}{age} ({place}){stars:<2}"
 
     return pd.DataFrame(
         {
@@ -65,10 +67,6 @@ def countries_notes(table: pd.DataFrame) -> list[str]:
 
 def _if_known(dollars: float) -> str:
     return money(dollars) or "unknown"
-
-
-def _per_daly(cost: float) -> str:
-    return "saves money" if cost < 0 else money(round(cost, 0)) or "averts none"
 
 
 def placeholder_notes(table: pd.DataFrame) -> list[str]:
@@ -113,5 +111,5 @@ def readable_sets(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _ratio(row: "pd.Series[Any]") -> str:
-    words, icer = _per_daly(row["cost_per_daly"]), money(row["icer"])
+    words, icer = icer_words(row["cost_per_daly"]) or "averts none", money(row["icer"])
     return f"{words} ({icer})" if icer else words

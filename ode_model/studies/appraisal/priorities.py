@@ -71,8 +71,10 @@ def worth_checking(
         least, most = icers.min(axis=0), icers.max(axis=0)
         # A step that saves money counts as costing $1, and one that averts nothing as infinite.
         swing = np.divide(most.clip(1), least.clip(1), out=np.ones(len(most)), where=most > least)
-        crosses = sum(((least <= wtp) & (wtp < most) for wtp in thresholds), 0 * swing.clip(0, 1))
-        step = np.lexsort((swing, crosses > 0))[-1]
+        crosses = np.zeros(len(swing), dtype=bool)
+        for wtp in thresholds:
+            crosses |= (least <= wtp) & (wtp < most)
+        step = np.lexsort((swing, crosses))[-1]
         members = [member.name for member in factor.members]
         against = [n for n in members if (n in factor.opposed) != (members[0] in factor.opposed)]
         ends = icers[::-1, step] if members[0] in factor.opposed else icers[:, step]

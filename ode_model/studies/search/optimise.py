@@ -147,7 +147,11 @@ def _nearby(table: pd.DataFrame, budget: float | None, wtp: float | None, part: 
     """The best for a `NEARBY` budget and threshold. If `part` of a programme can be bought, also
     those on the frontier on either side of each such budget."""
     cost, averted = table["added_cost"].to_numpy(), table["dalys_averted"].to_numpy()
-    rows = [int(rule.best(cost, averted, wtp and wtp * x, budget and budget * x)) for x in NEARBY]
+    rows = []
+    for factor in NEARBY:
+        near_wtp = None if wtp is None else factor * wtp
+        near_budget = None if budget is None else factor * budget
+        rows.append(int(rule.best(cost, averted, near_wtp, near_budget)))
     if part and budget is not None:
         efficient = table.loc[table["status"] == FRONTIER, "added_cost"].sort_values()
         low, high = efficient.searchsorted([budget * NEARBY[0], budget * NEARBY[-1]])

@@ -76,7 +76,8 @@ def widest_first(swings: xr.Dataset, measure: str) -> xr.Dataset:
     """
     width = np.nan_to_num(np.ptp(swings[measure].values, axis=1), nan=np.inf)
     benefit = np.nan_to_num(np.ptp(swings["net_benefit"].values, axis=1))
-    return swings.isel(parameter=np.lexsort((-benefit * np.isinf(width), -width)))
+    tie_break = np.where(np.isinf(width), benefit, 0)
+    return swings.isel(parameter=np.lexsort((-tie_break, -width)))
 
 
 def has_question(parameters: Parameters) -> bool:
