@@ -25,7 +25,7 @@ from ode_model.studies.ladder.ladder import Ladder, climb
 from ode_model.studies.psa.sample import psa
 from ode_model.studies.search.programmes import candidates
 from ode_model.studies.search.short_list import ShortList
-from ode_model.studies.sensitivity.scenarios import by_scenario, winners_at
+from ode_model.studies.sensitivity.scenarios import by_scenario, scenario_winners
 from ode_model.studies.solving.results import DIFFERENCES, difference
 from ode_model.studies.solving.sample import Sample
 
@@ -132,7 +132,7 @@ def optimise(
     if scenarios:
         as_given = ShortList(ladder.sample, short, budget, wtp).as_result() if ladder else result
         under = by_scenario(parameters, as_given, again)
-        winners = winners_at(under, wtp, budget, programmes[order[0]].name)
+        winners = scenario_winners(under, wtp, budget=budget, winner=programmes[order[0]].name)
     return Search(table.loc[order].reset_index(drop=True), listed, budget, wtp, winners, ladder)
 
 

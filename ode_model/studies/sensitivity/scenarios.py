@@ -143,15 +143,9 @@ def scenario_winners(
     """
     check_money("wtp", wtp)
     check_money("budget", budget)
-    if wtp is None:
+    # A budget is enough to judge by, so a result that has no parameters may be given with one.
+    if wtp is None and (budget is None or "parameters" in result.attrs):
         wtp = threshold_beside(parameters_of(result), None, budget)
-    return winners_at(result, wtp, budget, winner)
-
-
-def winners_at(
-    result: xr.Dataset, wtp: float | None, budget: float | None, winner: str | None
-) -> pd.DataFrame:
-    """What `scenario_winners` returns, once it is settled what to judge by."""
     cost, averted = (
         result[name].transpose("scenario", "strategy").values
         for name in ("added_cost", "dalys_averted")
