@@ -153,7 +153,7 @@ def natural_history(values: Values) -> Iterator[Move]:
     tests = items.tests(values, dict.fromkeys(values.setting("screening.passive_tests"), 1.0))
     bill = Bill(values, USUAL_CARE, {items.CLINIC_VISIT: 1.0, **tests, **items.treatment(values)})
     notified = rates.notified_share(values)
-    diagnosis = {"diagnosed": 1.0, "diagnosed_and_notified": notified, "treatment_courses": 1.0}
+    diagnosis = {"diagnosed": 1.0, "diagnosed_and_notified": notified}
     yield Move("detection", State.DISEASE, State.TREATMENT, detection, diagnosis, bill)
     yield Move("death from TB", State.DISEASE, None, death, _TB_DEATH)
     yield Move("self-cure", State.DISEASE, State.LATE, self_cure, _survival(values))
@@ -224,26 +224,25 @@ def decisions(values: Values, lever: Lever) -> Iterator[Move]:
     course = Bill(values, lever.kind, items.treatment(values))
     wrong_course = Bill(values, lever.kind, {items.WRONG_COURSE: 1.0})
     prevention = Bill(values, lever.kind, items.preventive_course(values, lever.regimen))
-    started = {f"prevention_courses.{lever.regimen}": 1.0}
     for state, result in _screens(values, lever):
         treated, starting = result.chance[TREAT], result.chance[PREVENT] * regimen.uptake
         declining = result.chance[PREVENT] - starting
         yield Move("no action", state, state, result.chance[NOTHING] + declining)
         if state.has_disease:
             yield Move("found by screening", state, State.TREATMENT, treated, _FOUND, course)
-            yield Move("prevention fails", state, state, starting, started, prevention)
+            yield Move("prevention fails", state, state, starting, bill=prevention)
             continue
         wrong = State.WRONG_INFECTED if state.infected else State.WRONG_UNINFECTED
         protected = State.PROTECTED_INFECTED if state.infected else State.PROTECTED_UNINFECTED
         effective = starting * regimen.effectiveness
         yield Move("false positive", state, wrong, treated, _WRONGLY_TREATED, wrong_course)
-        yield Move("prevention", state, protected, effective, started, prevention)
-        yield Move("prevention fails", state, state, starting - effective, started, prevention)
+        yield Move("prevention", state, protected, effective, bill=prevention)
+        yield Move("prevention fails", state, state, starting - effective, bill=prevention)
 
 
 _TB_DEATH = {"deaths": 1.0, "tb_deaths": 1.0}
-_FOUND = {"found_by_screening": 1.0, "treatment_courses": 1.0}
-_WRONGLY_TREATED = {"wrongly_treated": 1.0, "treatment_courses": 1.0}
+_FOUND = {"found_by_screening": 1.0}
+_WRONGLY_TREATED = {"wrongly_treated": 1.0}
 
 
 def _screens(values: Values, lever: Lever) -> list[tuple[State, Screen]]:

@@ -1,13 +1,15 @@
 """The things that the model buys, each with the key of its price."""
 
 from ode_model.arrays import Array
-from ode_model.model.ledger import Counts, Item, Kind
+from ode_model.model.ledger import PREVENTION_COURSES, TREATMENT_COURSES, Counts, Item, Kind
 from ode_model.model.strategies import STANDARD_REGIMEN
 from ode_model.parameters.values import Values
 
 CLINIC_VISIT = Item(Kind.VISITS, "clinic", "Clinic visit", "visit.cost")
-FIRST_LINE = Item(Kind.TREATMENT, "first_line", "TB treatment", "treatment.cost")
-RESISTANT = Item(Kind.TREATMENT, "resistant", "Treatment of resistant TB", "resistance.cost")
+FIRST_LINE = Item(Kind.TREATMENT, "first_line", "TB treatment", "treatment.cost", TREATMENT_COURSES)
+RESISTANT = Item(
+    Kind.TREATMENT, "resistant", "Treatment of resistant TB", "resistance.cost", TREATMENT_COURSES
+)
 WRONG_COURSE = FIRST_LINE._replace(
     kind=Kind.WRONG_TREATMENT, share_paid="treatment.wrong_cost_share"
 )
@@ -25,7 +27,7 @@ def tests(values: Values, done: Counts) -> Quantities:
     found: Quantities = {}
     for name, quantity in done.items():
         label = values.parameters[f"tests.{name}.label"] or name
-        found[Item(Kind.TESTS, name, label, f"tests.{name}.cost")] = quantity
+        found[Item(Kind.TESTS, name, label, f"tests.{name}.cost", f"tests.{name}")] = quantity
     return found
 
 
@@ -44,4 +46,5 @@ def preventive_course(values: Values, regimen: str) -> Quantities:
         label, price = "standard regimen", "prevention.cost"
     else:
         label, price = regimen, f"regimens.{regimen}.cost"
-    return {Item(Kind.PREVENTION, regimen, f"Preventive course, {label}", price): 1.0}
+    counts_as = f"{PREVENTION_COURSES}.{regimen}"
+    return {Item(Kind.PREVENTION, regimen, f"Preventive course, {label}", price, counts_as): 1.0}

@@ -13,6 +13,7 @@ Counts = Mapping[str, Array | float]
 
 # The service that diagnoses and treats the children who seek care. Any other is a lever's kind.
 USUAL_CARE = "usual care"
+TREATMENT_COURSES, PREVENTION_COURSES = "treatment_courses", "prevention_courses"
 
 
 class Kind(StrEnum):
@@ -38,6 +39,7 @@ class Item(NamedTuple):
     name: str  # among the items of its kind
     label: str
     price: str
+    counts_as: str | None = None  # a count that each one adds to, such as `treatment_courses`
     share_paid: str | None = None
 
     def dollars(self, values: Values) -> Array:
@@ -58,6 +60,9 @@ class Entry:
         """The name under which a solver gives its quantity."""
         return f"bought.{self.service}.{self.item.kind}.{self.item.name}"
 
+    def is_part_of(self, count: str) -> bool:
+        return self.item.counts_as is not None and self.item.counts_as.partition(".")[0] == count
+
 
 class Bill:
     """What a service buys for each child who takes a flow: a quantity of each of some items."""
@@ -70,18 +75,17 @@ class Bill:
 
     @cached_property
     def counts(self) -> Counts:
-        """Each entry's quantity, and what they add to the costs and to the counts of tests."""
+        """Each entry's quantity, and what they add to the costs and to the other counts."""
         found: dict[str, Array | float] = {}
 
         def add(count: str, amount: Array | float) -> None:
             found[count] = found[count] + amount if count in found else amount
 
         for entry, quantity in self.quantities.items():
-            kind, name = entry.item.kind, entry.item.name
             add(entry.count, quantity)
-            add(f"cost.{kind}", quantity * self._dollars[entry.item])
-            if kind is Kind.TESTS:
-                add(f"tests.{name}", quantity)
+            add(f"cost.{entry.item.kind}", quantity * self._dollars[entry.item])
+            if entry.item.counts_as:
+                add(entry.item.counts_as, quantity)
         return found
 
 

@@ -232,12 +232,18 @@ def _integrate(
         rates = usual @ departure + now * (extra @ children + (1 - now) * (bend @ children))
         return np.concatenate([rates, np.exp(-discount * time) * rates[size:]])
 
+    def jacobian(
+        time: float, _: Array, middle: float, share: float, slope: float
+    ) -> sparse.sparray:
+        now = share + slope * (time - middle)
+        rates = usual + now * (extra + (1 - now) * bend)[:, :size]
+        rates = sparse.vstack([rates, np.exp(-discount * time) * rates[size:]])
+        # Nothing depends on the running totals.
+        return sparse.hstack([rates, sparse.csr_array((rates.shape[0], 2 * outcomes))], "csc")
+
     options: dict[str, object] = {}
     if is_stiff(before) or is_stiff(after):
-        pattern = sparse.block_diag(
-            [abs(before.change) + abs(after.change), sparse.eye(2 * outcomes)]
-        )
-        options = {"method": "BDF", "jac_sparsity": pattern}
+        options = {"method": "BDF", "jac": jacobian}
     state, yearly = np.zeros(size + 2 * outcomes), []
     for year in range(years):
         state[size : size + outcomes] = 0

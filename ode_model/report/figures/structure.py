@@ -37,7 +37,7 @@ from ode_model.report.tables.base_case import comparison, icer_words
 from ode_model.studies.solving.results import labels, parameters_of
 
 _MARKERS = "osD^vPX"  # seven, against eight colours, so that few strategies share both
-_CHOSEN_MARK = "Chosen value"
+_BUDGET_MARK, _CHOSEN_MARK = "Health budget", "Chosen value"
 _MOST_LINEAR = 15  # the widest ratio of ICERs that a linear axis can show
 
 
@@ -95,7 +95,7 @@ def structural(result: xr.Dataset) -> Chart:
         for text, wtp in marks.items():
             axes.axvline(wtp, color="black", linestyle="dashed", linewidth=0.8)
             # The budget's threshold may lie close below GDP, so is named on the left if it can be.
-            on_left = not text.endswith("GDP") and (start or wtp > limit / 7)
+            on_left = text in (_BUDGET_MARK, _CHOSEN_MARK) and (start or wtp > limit / 7)
             side, shift = ("right", -3) if on_left else ("left", 3)
             place = {"textcoords": "offset points", "va": "center", "ha": side}
             # A chosen value may lie beside any other, so it is named on a line of its own.
@@ -169,7 +169,7 @@ def _marks(thresholds: dict[str, float]) -> dict[str, float]:
         marks["1× GDP"] = thresholds[GDP]
         marks[f"{GDP_MULTIPLE}× GDP"] = GDP_MULTIPLE * thresholds[GDP]
     if HEALTH_BUDGET in thresholds:
-        marks["Health budget"] = thresholds[HEALTH_BUDGET]
+        marks[_BUDGET_MARK] = thresholds[HEALTH_BUDGET]
     if CHOSEN in thresholds:
         marks[_CHOSEN_MARK] = thresholds[CHOSEN]
     return marks

@@ -129,7 +129,8 @@ def plan(
         scale_up: The years over which coverage rises evenly. By default, 2.
         budget: The most to add to today's cost in a year at full scale, before inflation.
         total: The most to add over all the years, with inflation.
-        wtp: What averting a DALY is worth. By default, GDP per capita.
+        wtp: What averting a DALY is worth. By default, GDP per capita, or if that is unknown,
+            the health-budget threshold.
         currency: Its code, such as NGN. By default, US dollars.
         exchange_rate: Units of that currency to one US dollar.
         inflation: The rise in prices in each year after the first, as a share.

@@ -9,6 +9,7 @@ from ode_model.inputs.listing import price_origins
 from ode_model.inputs.region_table import HEADERS
 from ode_model.inputs.thresholds import HEALTH_BUDGET, known_thresholds
 from ode_model.inputs.workbook.sheets import CHOICES
+from ode_model.model.ledger import TREATMENT_COURSES, USUAL_CARE, Kind
 from ode_model.model.steps import steps
 from ode_model.report import advice, caveats, formatting
 from ode_model.report.formatting import (
@@ -21,6 +22,7 @@ from ode_model.report.formatting import (
 from ode_model.studies.plan import tables
 from ode_model.studies.plan.accounts import Accounts
 from ode_model.studies.plan.plan import YEARLY, Plan
+from ode_model.studies.plan.quantities import counts_of, sum_of
 from ode_model.studies.plan.targets import with_interval
 
 _NAMED = 5  # regions in one sentence
@@ -199,15 +201,16 @@ def cautions(plan: Plan) -> list[str]:
 
 
 def _harm(plan: Plan) -> list[str]:
-    right, wrong = (
-        float(plan.yearly.added.sel(count=n).sum())
-        for n in ("found_by_screening", "wrongly_treated")
+    screening = [entry for entry in plan.ledger if entry.service != USUAL_CARE]
+    treated, wrong = (
+        float(sum_of(plan.yearly.added, counts_of(entries, TREATMENT_COURSES)).sum())
+        for entries in (screening, [e for e in screening if e.item.kind is Kind.WRONG_TREATMENT])
     )
-    if wrong < 1 or right <= 0:
+    if wrong < 1 or treated <= wrong:
         return []
     overall = (
-        f"Of the {children(right + wrong)} more children whom screening would put on TB "
-        f"treatment in {period(plan)}, about {percent(wrong / (right + wrong), 2)} would not "
+        f"Of the {children(treated)} more children whom screening would put on TB "
+        f"treatment in {period(plan)}, about {percent(wrong / treated, 2)} would not "
         "have TB. The targets for notifications count them."
     )
     with_tb = plan.ladder.treated_with_tb()

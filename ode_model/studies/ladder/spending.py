@@ -150,10 +150,11 @@ def spend(offer: Offer, wtp: float | None, limits: Sequence[Limit] = ()) -> Spen
     """
     wanted = offer.wanted(wtp)
     kept = _kept(offer, wanted, wtp)
-    pairs = _ranked(offer, kept)
     best: Spending | None = None
     for without in _choices_to_pass_over(offer, wanted):
-        shares, runs_out_in = _bought(offer, pairs[~np.isin(pairs[:, 0], without)], limits)
+        others = kept.copy()
+        others[list(without)] = False
+        shares, runs_out_in = _bought(offer, _ranked(offer, others), limits)
         tried = Spending(offer, wanted, kept, shares, without, runs_out_in)
         if wtp is not None and (tried.spoilt(wtp) & ~offer.forced).any():
             continue

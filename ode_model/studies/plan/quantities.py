@@ -7,7 +7,7 @@ import xarray as xr
 
 from ode_model.arrays import beyond_rounding
 from ode_model.errors import InputError
-from ode_model.model.ledger import Entry
+from ode_model.model.ledger import PREVENTION_COURSES, TREATMENT_COURSES, USUAL_CARE, Entry
 from ode_model.model.model import Model
 from ode_model.model.strategies import CLINIC_VISIT, CONTACT, ROUTINE, ROUTINE_VISIT, SICK
 from ode_model.parameters.strata import Stratum
@@ -21,19 +21,27 @@ from ode_model.studies.plan.regions import Regions
 from ode_model.studies.rollout import Schedule, yearly_changes
 
 AGE_GROUPS = {"0_4": Stratum(range(5)), "5_14": Stratum(range(5, 15))}
-# Each target is a sum of counts on the model's flows.
-INDICATORS = {
-    "notified": ("diagnosed_and_notified", "found_by_screening", "wrongly_treated"),
-    "contacts_screened": (f"screened.{CONTACT}",),
-    "prevention_started": ("prevention_courses",),
-    "sick_screened": (f"screened.{SICK}",),
-    "sick_assessed": (f"assessed.{SICK}",),
-    "hiv_clinic_screens": (f"screened.{CLINIC_VISIT}",),
-    "routine_screens": (f"screened.{ROUTINE}", f"screened.{ROUTINE_VISIT}"),
-}
-_OTHER_COUNTS = ("deaths", "dalys", "population", "treatment_courses")
+_OTHER_COUNTS = ("deaths", "dalys", "population")
 _AT_ONCE = 500  # draws or regions, so that memory stays small
 _NEAR = 10  # a mean within this factor of its point value is taken to vary in proportion to it
+
+
+def _indicators(ledger: Sequence[Entry]) -> dict[str, list[str]]:
+    """The counts whose sum each target is. Courses are those that the ledger buys."""
+    screening = [entry for entry in ledger if entry.service != USUAL_CARE]
+    return {
+        "notified": ["diagnosed_and_notified", *counts_of(screening, TREATMENT_COURSES)],
+        "contacts_screened": [f"screened.{CONTACT}"],
+        "prevention_started": counts_of(ledger, PREVENTION_COURSES),
+        "sick_screened": [f"screened.{SICK}"],
+        "sick_assessed": [f"assessed.{SICK}"],
+        "hiv_clinic_screens": [f"screened.{CLINIC_VISIT}"],
+        "routine_screens": [f"screened.{ROUTINE}", f"screened.{ROUTINE_VISIT}"],
+    }
+
+
+def counts_of(ledger: Sequence[Entry], courses: str) -> list[str]:
+    return [entry.count for entry in ledger if entry.is_part_of(courses)]
 
 
 class Quantities:
@@ -51,9 +59,9 @@ class Quantities:
         lines: Sequence[Line],
         regions: Regions | None,
     ) -> None:
-        self._ladder = ladder
+        self._ladder, self._indicators = ladder, _indicators(ledger)
         bought = (entry.count for entry in ledger)
-        targeted = (count for counts in INDICATORS.values() for count in counts)
+        targeted = (count for counts in self._indicators.values() for count in counts)
         self._counts = list(dict.fromkeys([*bought, *targeted, *_OTHER_COUNTS]))
         # Children are kept apart only where their age group or one of their prices differs.
         strata = {*AGE_GROUPS.values(), *(line.stratum for line in lines)}
@@ -111,7 +119,7 @@ class Quantities:
 
     def indicators(self, counts: xr.DataArray) -> xr.Dataset:
         return xr.Dataset(
-            {k: self.by_age(sum_of(counts, names)) for k, names in INDICATORS.items()}
+            {k: self.by_age(sum_of(counts, names)) for k, names in self._indicators.items()}
         )
 
     def phasing(self, steps: int, years: Sequence[int], scale_up: float) -> xr.DataArray:
@@ -138,7 +146,7 @@ class Quantities:
 
 
 def sum_of(counts: xr.DataArray, names: Sequence[str]) -> xr.DataArray:
-    return counts.sel(count=list(names)).sum("count")
+    return counts.isel(count=counts["count"].isin(list(names)).values).sum("count")
 
 
 def in_proportion(

@@ -3,10 +3,11 @@
 import pandas as pd
 import xarray as xr
 
-from ode_model.model.ledger import Entry, Kind
+from ode_model.model.ledger import PREVENTION_COURSES, TREATMENT_COURSES, Entry, Kind
 from ode_model.model.strategies import CONTACT
 from ode_model.studies.plan.plan import Plan
 from ode_model.studies.plan.prices import ORDER
+from ode_model.studies.plan.quantities import counts_of, sum_of
 from ode_model.studies.plan.tables import tidy
 from ode_model.studies.plan.targets import baselines
 
@@ -20,25 +21,25 @@ def supplies(plan: Plan, by_region: bool = False) -> pd.DataFrame:
 
     # Where a baseline differs from the model's count, so does its target. The supplies follow
     # the target, with as much of each for every child as the model has.
-    def to_meet(indicator: str, count: str) -> xr.DataArray:
-        children = modelled.sel(count=count, drop=True)
+    def to_meet(indicator: str, counts: list[str]) -> xr.DataArray:
+        children = sum_of(modelled, counts)
         return (1 + gaps[indicator] / children.where(children > 0)).fillna(1).clip(min=0)
 
-    treatment = to_meet("notified", "treatment_courses")
-    prevention = to_meet("prevention_started", "prevention_courses")
-    contacts = to_meet("contacts_screened", f"screened.{CONTACT}")
+    treatment = to_meet("notified", counts_of(plan.ledger, TREATMENT_COURSES))
+    prevention = to_meet("prevention_started", counts_of(plan.ledger, PREVENTION_COURSES))
+    contacts = to_meet("contacts_screened", [f"screened.{CONTACT}"])
 
     def in_all(entry: Entry) -> xr.DataArray:
         quantity = modelled.sel(count=entry.count, drop=True)
-        if entry.item.kind in (Kind.TREATMENT, Kind.WRONG_TREATMENT):
+        if entry.is_part_of(TREATMENT_COURSES):
             return quantity * treatment
-        if entry.item.kind is Kind.PREVENTION:
+        if entry.is_part_of(PREVENTION_COURSES):
             return quantity * prevention
         return quantity * contacts if entry.service == CONTACT else quantity
 
     rows, labels = [], []
     for entries in _by_supply(plan):
-        added = more.sel(count=[entry.count for entry in entries]).sum("count")
+        added = sum_of(more, [entry.count for entry in entries])
         needed = xr.concat(list(map(in_all, entries)), "count").sum("count")
         if added.any() or needed.any():
             rows.append(xr.Dataset({"added": added, "in_all": needed}))

@@ -93,7 +93,11 @@ def optimise(
     wtp = threshold_beside(parameters, wtp, budget)
     every = candidates(parameters)
     ladder = climb(parameters, draws, seed) if steps(parameters) else None
-    rungs = ladder.rungs if ladder else every[:1]
+    rungs = every[:1]
+    if ladder:
+        # What its budget buys is no rung, if that passes over a step.
+        bought = ladder.strategies_bought(ladder.bought(budget, wtp))
+        rungs = list(dict.fromkeys([*ladder.rungs, *bought]))
     every = list(dict.fromkeys([*rungs, *every]))
     result = _at_point_values(parameters, every)
     table = _table(result, every)
