@@ -8,9 +8,8 @@ from each. To the page, a strategy is its way at each age.
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
-from ode_model.economics.discounting import discounted_years
 from ode_model.errors import InputError
-from ode_model.model.fixed_costs import START_UP
+from ode_model.model.fixed_costs import START_UP, FixedCost, fixed_costs
 from ode_model.model.steps import AGE_KEYS, Step, steps
 from ode_model.model.strategies import (
     STATUS_QUO,
@@ -47,12 +46,8 @@ class Packages:
         self.levers: dict[Lever, Strategy] = {}
         self._today = strategy(parameters, STATUS_QUO)
         self._starts: dict[Hashable, int] = {}
-        # Only the lines of steps that are new to today's care are paid.
-        needs = {
-            line: steps(parameters)[parameters[f"cost_lines.{line}.step"]]
-            for line in parameters.names("cost_lines")
-        }
-        self._lines = {line: step for line, step in needs.items() if not self._today.has(step)}
+        # On symbols this has every start-up cost, since one that is 0 can be edited in the page.
+        self._fixed_costs = fixed_costs(self.values)
 
     def for_page(self) -> Json:
         parameters, store = self._parameters, self._store
@@ -74,7 +69,7 @@ class Packages:
             "listed": described[: len(listed)],
             "own": described[len(listed) :],
             "ages": [store.place(age) for age in ages],
-            **self._fixed_costs(),
+            "fixed_costs": [self._fixed_cost(cost) for cost in self._fixed_costs],
         }
 
     def _age(self, age: int, strategies: Sequence[Strategy]) -> tuple[Json, list[int]]:
@@ -104,8 +99,7 @@ class Packages:
                     "levers": [self._store.place(setting[1:]) for setting in settings],
                     # Ways that differ only in their regimen have the same number here.
                     "screening": screening.setdefault(replace(way, regimen=""), len(screening)),
-                    "starts": [self._started(k, way, age, settings, today) for k in START_UP],
-                    "has": [at_age(way.adding(s), age) == way for s in self._lines.values()],
+                    "due": [self._due(c, way, age, settings, today) for c in self._fixed_costs],
                 }
             )
         return {"moves": moves, "ways": [self._store.place(way) for way in described]}, places
@@ -120,29 +114,29 @@ class Packages:
             found.append((lever.kind, list(self.levers).index(lever.untimed), nodes, bands))
         return sorted(found, key=lambda each: VISITS.index(each[0]) if each[3] else -1)
 
-    def _started(
-        self, key: str, way: Strategy, age: int, settings: list[Setting], today: list[Setting]
+    def _due(
+        self,
+        cost: FixedCost,
+        way: Strategy,
+        age: int,
+        settings: list[Setting],
+        today: list[Setting],
     ) -> int:
-        """The node that says whether a start-up cost is due. Tracing it is slow, so it is kept."""
-        kinds = START_UP[key]
+        """The node that has `FixedCost.is_due` for one age. Tracing it is slow, so it is kept."""
+        if cost.step is not None:
+            with_step = at_age(way.adding(steps(self._parameters)[cost.step]), age)
+            return self._store.result(with_step == way)
+        kinds = START_UP[cost.key]
         reach = tuple(tuple(s[2:] for s in each if s[0] in kinds) for each in (settings, today))
         if reach not in self._starts:
             more = way.does_more(kinds, at_age(self._today, age), self.values)
             self._starts[reach] = self._store.result(more[0])
         return self._starts[reach]
 
-    def _fixed_costs(self) -> Json:
-        """What each start-up cost and each cost line comes to in a year, if it is due."""
-        values, result = self.values, self._store.result
-        years = discounted_years(values["start_up.years"], values["economics.discount_rate"])
-        lines = (
-            values[f"cost_lines.{line}.one_off"] / years + values[f"cost_lines.{line}.yearly"]
-            for line in self._lines
-        )
-        return {
-            "start_up": [result((values[key] / years)[0]) for key in START_UP],
-            "cost_lines": [result(line[0]) for line in lines],
-        }
+    def _fixed_cost(self, cost: FixedCost) -> Json:
+        """What it comes to in a year; and whether it must be due at every age, or at any."""
+        yearly = self.values[cost.key] * cost.times_a_year(self.values)
+        return {"yearly": self._store.result(yearly[0]), "at_every_age": cost.step is not None}
 
 
 def _choices(parameters: Parameters) -> list[list[Step]]:

@@ -28,6 +28,7 @@ from ode_model.report.explorer.headline import headline
 from ode_model.report.explorer.symbols import Json, Store
 from ode_model.report.wording import action
 from ode_model.studies.ladder.ladder import SLIGHT
+from ode_model.studies.ladder.spending import MOST_TRIED
 from ode_model.studies.solving.results import DIFFERENCES
 from ode_model.studies.solving.sample import PSA_DRAWS, SEED, STANDARD_DRAWS
 
@@ -48,6 +49,7 @@ _RULES = {
     "close": advice.CLOSE,
     "unlikely": advice.UNLIKELY,
     "not_compared": advice.NOT_COMPARED,
+    "most_tried": MOST_TRIED,
 }
 
 

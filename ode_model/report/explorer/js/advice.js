@@ -4,6 +4,7 @@
 import { mean } from "./draws.js";
 import { capitalised, chance, children, listed, lowered, percent, twoFigures } from "./format.js";
 import { roughMoney, wholeMoney } from "./money.js";
+import { between, sumOf } from "./spending.js";
 
 /** `step 1`, `steps 1 and 2`, `steps 1 to 3` or `steps 1, 2 and 4`. */
 function stepNumbers(numbers) {
@@ -12,9 +13,8 @@ function stepNumbers(numbers) {
   return `step${numbers.length > 1 ? "s" : ""} ${listed(numbers.map(String))}`;
 }
 
-function stepsBetween(lower, upper) {
-  return stepNumbers(Array.from({ length: upper - lower }, (_, i) => lower + i + 1));
-}
+/** The same for steps that are known by their places, from 0. */
+const stepsAt = (places) => stepNumbers(places.map((place) => place + 1));
 
 /** For a set without steps, the way from today's care to one of its strategies. */
 function wayTo({ model }, { name }) {
@@ -22,21 +22,19 @@ function wayTo({ model }, { name }) {
 }
 
 /** What to do, in one sentence. A step that brings a slight part of the gain is left out. */
-function course(ladder, height) {
-  if (!ladder.model.steps.length) return wayTo(ladder, ladder.rungs[Math.ceil(height)]);
-  const shares = ladder.shares(height).filter(Boolean);
-  const gains = shares.map((share, i) => mean(ladder.change("dalys_averted", i, share)));
-  const least = ladder.rules.slight * gains.reduce((sum, gain) => sum + gain);
-  const kept = ladder.steps.filter((_, i) => gains[i] >= least);
-  return capitalised(listed(kept.map(({ action }) => lowered(action))));
+function course(ladder, { taken, dalys }) {
+  if (!ladder.model.steps.length) return wayTo(ladder, ladder.rungs[taken.length]);
+  const least = ladder.rules.slight * sumOf(dalys);
+  const kept = taken.filter((step) => dalys[step] >= least);
+  return capitalised(listed(kept.map((step) => lowered(ladder.steps[step].action))));
 }
 
 const onLadder = (ladder, { id }) => ladder.rungs.some((rung) => rung.id === id);
 
 /** How firm the recommendation is, and what it is. */
 export function headline(decision) {
-  const { ladder, wtp, budget, height } = decision;
-  const advised = () => (height ? course(ladder, height) : "Keep the status quo");
+  const { ladder, wtp, budget, bought } = decision;
+  const advised = () => (bought.taken.length ? course(ladder, bought) : "Keep the status quo");
   if (!decision.threshold("gdp") && !decision.threshold("wtp")) {
     const noGdp = decision.inputs.estimates.get("economics.gdp_per_capita").basis === "placeholder";
     const why = noGdp ? "GDP per capita is unknown" : "The prices are placeholders";
@@ -51,17 +49,21 @@ export function headline(decision) {
 }
 
 /** What the steps that are advised cost, and what they buy. */
-export function purchase({ ladder, height }) {
-  if (!height) return "";
-  const [whole, part] = [Math.floor(height), height % 1];
-  const taken = [whole && stepsBetween(0, whole), part && `${percent(part)} of step ${whole + 1}`];
-  const opening = taken.filter(Boolean).join(", with ") + (whole && part ? "," : "");
+export function purchase({ ladder, bought }) {
+  const { taken, shares, runsOutIn } = bought;
+  if (!taken.length) return "";
+  const whole = taken.filter((step) => shares[step] === 1);
+  let opening = whole.length ? stepsAt(whole) : "";
+  if (taken.includes(runsOutIn)) {
+    const part = `${percent(shares[runsOutIn])} of step ${runsOutIn + 1}`;
+    opening = opening ? `${opening}, with ${part},` : part;
+  }
   const [cost, deaths, tbDeaths] = ["added_cost", "deaths_averted", "tb_deaths_averted"].map(
-    (name) => mean(ladder.gain(name, height)),
+    (name) => mean(ladder.gain(name, bought)),
   );
   const [share, cents] = [ladder.shareOfTbDeaths(tbDeaths), Math.round(100 * cost)];
   return [
-    `${height > 1 ? `Together, ${opening}` : capitalised(opening)} would avert`,
+    `${taken.length > 1 ? `Together, ${opening}` : capitalised(opening)} would avert`,
     ` ${children(deaths)} deaths a year`,
     share > 0 ? ` (${percent(share)} of child TB deaths)` : "",
     `, and ${cents < 0 ? "save" : "add"} ${roughMoney(Math.abs(cents) / 100)} a year.`,
@@ -69,26 +71,45 @@ export function purchase({ ladder, height }) {
 }
 
 /** What a share of a step means, why any money is left, and whether it is well spent. */
-export function spending({ ladder, budget, height, ruling, overspends }) {
+export function spending({ ladder, budget, bought, ruling, overspends }) {
   if (budget === null) return [];
-  const left = budget - mean(ladder.gain("added_cost", height));
-  const next = height < ladder.bought(budget) ? "is not worth its cost" : "costs more to start";
-  const why = height === ladder.steps.length ? "no step is left" : `the next step ${next}`;
-  return [
-    height % 1
-      ? "A share of a step is that step in that share of the country."
-      : left && `${roughMoney(left)} a year is not spent, because ${why}.`,
-    overspends && `This budget buys more than is worth its cost at ${ruling.words}.`,
+  const sentences = passedOver(bought);
+  const left = budget - mean(ladder.gain("added_cost", bought));
+  if (bought.taken.includes(bought.runsOutIn)) {
+    sentences.push("A share of a step is that step in that share of the country.");
+  } else if (left) {
+    let why = "no step is left";
+    if (bought.runsOutIn !== null) why = "the next step costs more to start";
+    else if (bought.wanted < ladder.steps.length) why = "the next step is not worth its cost";
+    sentences.push(`${roughMoney(left)} a year is not spent, because ${why}.`);
+  }
+  if (overspends)
+    sentences.push(`This budget buys more than is worth its cost at ${ruling.words}.`);
+  return sentences;
+}
+
+/** The steps that are wanted, but whose fixed costs this money cannot carry. */
+function passedOver({ passedOver: places, taken }) {
+  if (!places.length) return [];
+  const which = capitalised(stepsAt(places));
+  const sentences = [
+    places.length > 1
+      ? `${which} are passed over: this money is too little for their fixed costs.`
+      : `${which} is passed over: this money is too little for its fixed costs.`,
   ];
+  if (taken.at(-1) > places[0]) {
+    sentences.push("The later steps’ figures are still the ladder’s, so they are rough.");
+  }
+  return sentences;
 }
 
 function worthwhile(ladder, wtp) {
   const best = ladder.best(wtp);
   if (!onLadder(ladder, best)) return `the best course is to ${lowered(wayTo(ladder, best))}`;
-  const height = ladder.worth(wtp);
-  if (height > 1) return `${stepsBetween(0, height)} are worth their cost`;
+  const count = ladder.worth(wtp);
+  if (count > 1) return `${stepsAt(between(0, count))} are worth their cost`;
   const only = ladder.steps.length > 1 ? "only " : "";
-  return `${height ? `${only}step 1` : "no step"} is worth its cost`;
+  return `${count ? `${only}step 1` : "no step"} is worth its cost`;
 }
 
 /** Paragraphs: the verdict at each threshold, whether they agree, and why any is missing. */
@@ -108,7 +129,7 @@ export function verdicts(decision) {
   const [lower, upper] = budget && gdp ? [budget, gdp].map(({ value }) => ladder.worth(value)) : [];
   if (lower < upper) {
     sentences.push(
-      `Paid for from today’s health budget, ${stepsBetween(lower, upper)} would probably displace care that does more good, so the case rests on new money or lower costs.`,
+      `Paid for from today’s health budget, ${stepsAt(between(lower, upper))} would probably displace care that does more good, so the case rests on new money or lower costs.`,
     );
   }
   const rivals = (ladder.model.steps.length ? thresholds : []).flatMap(({ words, value }) => {
@@ -137,7 +158,8 @@ export function remarks({ ladder, rows, thresholds, rules }, row) {
       `Of every 100 children whom it puts on TB treatment, ${count > 1 ? `about ${count} have` : "at most 1 has"} TB; for the others, the model counts only their months of treatment.`,
     );
   }
-  const before = rows[row.step - 2];
+  // A step that is bought follows the last that is bought, as in Python's table, which has no others.
+  const before = rows.findLast(({ step, share }) => step < row.step && (share || !row.share));
   const ratio = before?.icer > 0 ? row.icer / before.icer : 0;
   if (ladder.model.steps.length && ratio >= 1 / (1 + rules.level) && ratio <= 1 + rules.level) {
     said.push(
@@ -158,9 +180,9 @@ export function remarks({ ladder, rows, thresholds, rules }, row) {
 }
 
 /** To stand beside the verdict: how many the steps treat wrongly, and any that mostly do so. */
-export function harmCaution({ rows, height, rules }) {
-  const taken = rows.slice(0, Math.ceil(height));
-  const wrongly = taken.reduce((sum, row) => sum + row.added_wrongly_treated, 0);
+export function harmCaution({ rows, bought, rules }) {
+  const taken = bought.taken.map((step) => rows[step]);
+  const wrongly = sumOf(taken.map((row) => row.added_wrongly_treated));
   if (wrongly < 1 || taken.every((row) => Number.isNaN(row.treated_with_tb))) return "";
   const harm = `About ${twoFigures(wrongly)} more children a year would be treated for TB without having it.`;
   const worst = taken.filter((row) => row.treated_with_tb < rules.nearly_all_wrong);

@@ -24,13 +24,23 @@ export class Decision {
     this.ruling = known[0];
     this.wtp = this.ruling?.value ?? null;
     this.budget = session.limits.get("budget") ?? null;
-    // A budget is spent unless a threshold of the reader's own stops it.
-    const bought = ladder.height(this.threshold("wtp")?.value ?? null, this.budget);
-    this.rows = ladder.table(this.thresholds, this.budget === null ? Infinity : bought);
+    const shown = this.spentOn(ladder);
+    this.rows = ladder.table(this.thresholds, shown);
     // The base case gives no advice, and nor does a ladder with nothing to judge it by.
-    const worth = this.ruling ? ladder.worth(this.wtp) : 0;
-    this.height = stage === "base" ? 0 : this.budget === null ? worth : bought;
-    this.overspends = Boolean(this.ruling) && this.height > worth;
+    if (stage === "base") this.bought = ladder.first(0);
+    else if (this.budget !== null) this.bought = shown;
+    else this.bought = ladder.first(this.ruling ? ladder.worth(this.wtp) : 0);
+    const worth = this.ruling && this.bought.isWorth(this.wtp);
+    this.overspends = Boolean(worth) && this.bought.taken.some((step) => !worth[step]);
+  }
+
+  /**
+   * What a ladder's table has figures for: every step, or what the budget buys. A budget is spent
+   * unless a threshold of the reader's own stops it.
+   */
+  spentOn(ladder) {
+    if (this.budget === null) return ladder.first(ladder.steps.length);
+    return ladder.bought(this.budget, this.threshold("wtp")?.value ?? null);
   }
 
   /** A cost per DALY by which to scale the charts: the highest threshold, or a middling step's. */

@@ -7,8 +7,9 @@ export function mean(values) {
 }
 
 export class Draws {
-  constructor({ outcomes }, size) {
-    this.names = [...outcomes, "fixed_cost"];
+  constructor({ outcomes, packages }, size) {
+    this.lines = packages.fixed_costs.map((_, line) => `fixed cost ${line}`);
+    this.names = [...outcomes, ...this.lines];
     this.size = size;
     this.strategies = new Map(); // by id
     this.columns = new Map(); // by id and then outcome, with NaN for a draw that is not solved
@@ -63,8 +64,9 @@ export class Draws {
     );
   }
 
-  /** The mean of what is paid however few children are reached, which every draw has. */
-  fixedCost({ id }) {
-    return mean(this.columns.get(id).fixed_cost.filter(Number.isFinite));
+  /** The mean of each cost that is paid however few children are reached, which every draw has. */
+  fixedCosts({ id }) {
+    const meanOf = (line) => mean(this.columns.get(id)[line].filter(Number.isFinite));
+    return this.remembered(`fixed costs ${id}`, () => this.lines.map(meanOf));
   }
 }

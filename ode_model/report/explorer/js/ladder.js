@@ -1,16 +1,33 @@
 // What to do first, second and third. Its twin is studies/ladder/ladder.py.
 
 import { mean } from "./draws.js";
-import { bestOf, beyondRounding, icer, netBenefit, shareBought } from "./economics.js";
+import { bestOf, beyondRounding, icer, netBenefit } from "./economics.js";
 import { fromFirst, packageOf } from "./rungs.js";
-import { clip } from "./sampling.js";
+import { Offer, Spending, spend, sumOf } from "./spending.js";
 
-/** How far up to go is a `height`: 2 is two steps, and 2.4 adds the third in 40% of the country. */
+/** The step at place `i` leads from `rungs[i]` to `rungs[i + 1]`. */
 export class Ladder {
   constructor(model, draws, rungs, rules) {
     Object.assign(this, { model, draws, rungs, rules, steps: rungs.slice(1) });
     this.climbed = fromFirst(draws, rungs, rules);
-    this.fixedCosts = this.rises((rung) => draws.fixedCost(rung));
+    this.offer = this.offered();
+  }
+
+  /** Its steps, as the country can buy them. */
+  offered() {
+    const { model, draws, rungs, steps } = this;
+    const [cost, dalys] = this.climbed.map((totals) => this.rises((_, i) => totals[i]));
+    const charged = rungs.map((rung) => draws.fixedCosts(rung));
+    const fixed = steps.map((_, i) => charged[i].map((was, line) => charged[i + 1][line] - was));
+    const separable = model.steps.length > 0;
+    // The rule's first round has solved each step alone.
+    const needs = steps.map(({ key }) =>
+      separable
+        ? draws.fixedCosts(packageOf(model, [key])).map((alone) => alone > 0)
+        : draws.lines.map(() => false),
+    );
+    const running = cost.map((whole, i) => whole - sumOf(fixed[i]));
+    return new Offer({ running, fixed, dalys, needs, separable }, this.rules);
   }
 
   /** How much each step adds to some figure of a rung. */
@@ -38,28 +55,20 @@ export class Ladder {
     return this.model.compares_rungs ? [...listed, ...others] : listed;
   }
 
-  /** The height of highest net benefit. The steps up to it, and no others, are worth it. */
+  /** How many steps give the highest net benefit. They, and no others, are worth it. */
   worth(wtp) {
-    return bestOf(...this.climbed, wtp, this.rules.rounding);
+    return this.offer.wanted(wtp);
   }
 
-  /** The height that a budget reaches: steps in order, and then a share of the next. */
-  bought(budget) {
-    const [cost] = this.climbed;
-    const shares = this.fixedCosts.map((fixed, i) =>
-      shareBought(budget - cost[i], cost[i + 1] - cost[i], fixed),
-    );
-    const short = shares.findIndex((share) => share < 1);
-    return short < 0 ? shares.length : short + shares[short];
+  /** So many steps, in whole. */
+  first(count) {
+    const shares = this.steps.map((_, step) => (step < count ? 1 : 0));
+    return new Spending(this.offer, count, shares);
   }
 
-  /** The steps that are worth their cost, as far as the budget goes. Either may be null. */
-  height(wtp, budget) {
-    const whole = this.steps.length;
-    return Math.min(
-      wtp === null ? whole : this.worth(wtp),
-      budget === null ? whole : this.bought(budget),
-    );
+  /** The steps that are worth their cost at `wtp`, as far as the budget goes. Either may be null. */
+  bought(budget, wtp) {
+    return spend(this.offer, wtp, budget);
   }
 
   /** A strategy of the set's own that is clearly better than the steps that are worth it. */
@@ -95,12 +104,8 @@ export class Ladder {
     return (!this.model.steps.length && this.rival(wtp)) || this.rungs[this.worth(wtp)];
   }
 
-  shares(height) {
-    return this.steps.map((_, i) => clip(height - i, 0, 1));
-  }
-
-  /** One of the `differences` that a step makes, or a share of it above 0, by draw. */
-  change(name, step, share) {
+  /** One of the `differences` that a step makes as it is bought, by draw. */
+  change(name, step, bought) {
     const { draws, rules } = this;
     const [outcome, sign] = rules.differences[name];
     const [before, after] = this.rungs.slice(step);
@@ -108,15 +113,18 @@ export class Ladder {
       const [from, to] = [before, after].map((rung) => draws.of(rung, outcome));
       return from.map((was, draw) => beyondRounding(sign * (to[draw] - was), was, rules.rounding));
     });
-    const fixed = outcome === "cost" ? (1 - share) * this.fixedCosts[step] : 0;
-    return share === 1 ? whole : whole.map((change) => share * change + fixed);
+    const share = bought.shares[step];
+    // The share scales the step's own fixed costs, but they are paid in full.
+    const fixed =
+      outcome === "cost" ? bought.fixedCost[step] - share * this.offer.ownFixedCost[step] : 0;
+    return share === 1 && !fixed ? whole : whole.map((change) => share * change + fixed);
   }
 
-  /** What the steps up to a height come to, by draw. */
-  gain(name, height) {
+  /** What the steps that are bought come to, by draw. */
+  gain(name, bought) {
     const total = new Float64Array(this.draws.solved.length);
-    for (const [step, share] of this.shares(height).filter(Boolean).entries()) {
-      const change = this.change(name, step, share);
+    for (const step of bought.taken) {
+      const change = this.change(name, step, bought);
       for (let draw = 0; draw < total.length; draw++) total[draw] += change[draw];
     }
     return total;
@@ -143,18 +151,18 @@ export class Ladder {
 
   /**
    * A row for each step, with the columns of `pedtb ladder`. Its figures are for the `share` that
-   * is below `height`; where that is none, they are for the whole step.
+   * is `bought`; where that is none, they are for the whole step.
    */
-  table(thresholds, height) {
-    const withTb = this.withTb();
-    const worth = thresholds.map(({ value }) => this.worth(value));
-    return this.shares(height).map((share, i) => {
-      const change = (name) => this.change(name, i, share || 1);
+  table(thresholds, bought) {
+    const [withTb, all] = [this.withTb(), this.first(this.steps.length)];
+    const worth = thresholds.map(({ value }) => bought.isWorth(value));
+    return bought.shares.map((share, i) => {
+      const change = (name) => this.change(name, i, share ? bought : all);
       const [cost, averted] = [change("added_cost"), change("dalys_averted")];
       const verdicts = thresholds.flatMap(({ name, value }, place) => {
         const pays = cost.filter((each, draw) => netBenefit(each, averted[draw], value) > 0);
         return [
-          [`worth_at_${name}`, i < worth[place]],
+          [`worth_at_${name}`, worth[place][i]],
           [`chance_at_${name}`, pays.length / cost.length],
         ];
       });

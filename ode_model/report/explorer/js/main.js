@@ -152,7 +152,8 @@ class Page {
     showPlane(decision, width);
     if (settled || !final) showCurves(decision, width);
     showVerdict(session, decision, sample);
-    showSteps(decision, (edited && unchanged[stage]?.table([], decision.budget)) || []);
+    const before = edited && unchanged[stage];
+    showSteps(decision, before ? before.table([], decision.spentOn(before)) : []);
     showBasis(decision, sample, this.seed);
     // The base case of all strategies does not depend on the threshold or the budget.
     if (this.tabled !== (final ?? session.base)) {

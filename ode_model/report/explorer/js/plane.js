@@ -5,11 +5,13 @@ import { byId, fill, say, svg } from "./dom.js";
 import { children, tick } from "./format.js";
 import { moneyTick, roughMoney, wholeMoney } from "./money.js";
 import { fromFirst } from "./rungs.js";
+import { cumulative } from "./spending.js";
 
 const BLUE = PENS[0].stroke;
 const CLOUD = { stroke: "#56b4e9", "stroke-width": 3, "stroke-linecap": "round", opacity: 0.4 };
 const OTHER = { stroke: "#6b7782", "stroke-width": 7, "stroke-linecap": "round" };
 const BUDGET = { ...PENS[1], "stroke-width": 1.5 };
+const DETOUR = PENS[2];
 const MOST_IN_CLOUD = 300;
 
 const paired = (costs, averted) => Array.from(averted, (dalys, i) => [dalys, costs[i]]);
@@ -43,7 +45,12 @@ function stepMark(chart, point, { step, action }, taken) {
   );
 }
 
-export function showPlane({ ladder, rows, scale, height, stage, wtp, budget }, width) {
+export function showPlane({ ladder, rows, scale, bought, stage, wtp, budget }, width) {
+  const { taken, shares } = bought;
+  // What is bought climbs the ladder until it passes over a step, and then takes a way of its own.
+  const reached = paired(cumulative(bought.costs), cumulative(bought.dalys));
+  const climbed = taken.filter((step, place) => step === place);
+  const detour = taken.slice(climbed.length);
   const rungs = paired(...ladder.climbed);
   const rest = ladder.strategies.filter(({ id }) => !ladder.rungs.some((rung) => rung.id === id));
   const [, ...others] = paired(
@@ -51,9 +58,8 @@ export function showPlane({ ladder, rows, scale, height, stage, wtp, budget }, w
   );
   const all = [...rungs, ...others];
   // Dear strategies would squeeze the real choices into a corner, so they start out of view.
-  const shown = rows.filter(
-    ({ step, icer }) => step < Math.max(3, height + 1) || icer <= 3 * scale,
-  );
+  const inView = Math.max(2, ...taken.map((step) => step + 1));
+  const shown = rows.filter(({ step, icer }) => step <= inView || icer <= 3 * scale);
   const near = chartOf(shown.length ? shown.map(({ step }) => rungs[step]) : all, width);
   const beyond = all.filter((point) => !near.holds(point)).length;
   const chart = byId("zoom-out").checked ? chartOf(all, width) : near;
@@ -69,8 +75,8 @@ export function showPlane({ ladder, rows, scale, height, stage, wtp, budget }, w
   };
   const dots = (points, pen, ...title) =>
     svg("path", { d: points.map((point) => `M${chart.at(point)}h0`).join(""), ...pen }, title);
-  const gains = ["added_cost", "dalys_averted"].map((name) => ladder.gain(name, height));
-  const cloud = height ? paired(...gains.map((each) => each.slice(0, MOST_IN_CLOUD))) : [];
+  const gains = ["added_cost", "dalys_averted"].map((name) => ladder.gain(name, bought));
+  const cloud = taken.length ? paired(...gains.map((each) => each.slice(0, MOST_IN_CLOUD))) : [];
   const judged = stage !== "base" && wtp !== null;
   const inside = [
     dots(cloud, CLOUD),
@@ -78,21 +84,27 @@ export function showPlane({ ladder, rows, scale, height, stage, wtp, budget }, w
     judged && rule(rungs[ladder.worth(wtp)], wtp, RULE),
     budget !== null && rule([0, budget], 0, BUDGET),
     chart.line(rungs, PENS[0]),
+    detour.length > 0 && chart.line(reached.slice(climbed.length), DETOUR),
     others.map((point, i) =>
       dots([point], OTHER, svg("title", {}, `${rest[i].label}: ${described(point)}`)),
     ),
   ];
-  const marks = rows.map(
-    (row) =>
-      chart.holds(rungs[row.step]) && stepMark(chart, rungs[row.step], row, row.step <= height),
-  );
+  const mark = (points, step, isReached) =>
+    chart.holds(points[step + 1]) && stepMark(chart, points[step + 1], rows[step], isReached);
+  const isWhole = (step) => shares[step] === 1;
+  const marks = [
+    ...rows.map((_, step) => mark(rungs, step, climbed.includes(step) && isWhole(step))),
+    ...detour.filter(isWhole).map((step) => mark(reached, step, true)),
+  ];
   const description = "Added cost against DALYs averted. The table of steps has the figures.";
   chart.draw(byId("plane"), description, inside, marks);
   fill(
     byId("plane-legend"),
     legendEntry(stage === "base" ? "The steps, in the base case" : "The steps", PENS[0]),
     others.length > 0 && legendEntry("Other strategies", OTHER, "M14 6h0"),
-    height > 0 && legendEntry("Draws of what is advised", CLOUD, "M6 8h0M12 3h0M16 9h0M22 5h0"),
+    detour.length > 0 && legendEntry("What the budget buys instead", DETOUR),
+    taken.length > 0 &&
+      legendEntry("Draws of what is advised", CLOUD, "M6 8h0M12 3h0M16 9h0M22 5h0"),
     judged && legendEntry(`Slope of ${wholeMoney(wtp)} per DALY`, RULE),
     budget !== null && legendEntry("Budget", BUDGET),
   );

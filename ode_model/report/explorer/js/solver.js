@@ -37,8 +37,8 @@ class Solver {
     this.plan = plan;
     this.kernel = new Kernel(plan);
     this.today = this.kernel.program([packages.listed[0].ways]);
-    const starts = packages.ages.flatMap(({ ways }) => ways.flatMap((way) => way.starts));
-    const needed = [this.kernel.sources, starts, packages.start_up, packages.cost_lines];
+    const due = packages.ages.flatMap(({ ways }) => ways.flatMap((way) => way.due));
+    const needed = [this.kernel.sources, due, packages.fixed_costs.map(({ yearly }) => yearly)];
     const others = [left_over ?? 0, search ? [search.target, search.start] : []];
     this.evaluate = evaluator(graph, [...needed, ...others].flat());
     this.lanes = Array.from({ length: LANES }, () => new Float64Array(graph.size));
@@ -46,27 +46,29 @@ class Solver {
 
   /** What `solve` needs to know of some strategies, each of which is its way at each age. */
   prepare(strategies) {
-    const { ages, start_up, cost_lines } = this.plan.packages;
-    // A start-up cost is due if it is at any age, and a step's cost line if all ages have the step.
+    const { ages, fixed_costs } = this.plan.packages;
     const fixed = strategies.map((chosen) => {
       const ways = chosen.map((way, age) => ages[age].ways[way]);
-      return [
-        ...start_up.map((cost, i) => [cost, [...new Set(ways.map(({ starts }) => starts[i]))]]),
-        ...cost_lines.filter((_, i) => ways.every(({ has }) => has[i])).map((cost) => [cost]),
-      ];
+      const withDue = (cost, line) => ({
+        ...cost,
+        due: [...new Set(ways.map((w) => w.due[line]))],
+      });
+      return fixed_costs.map(withDue);
     });
     return { program: this.kernel.program(strategies), fixed };
   }
 
   /**
    * Solves each of `draws`, which maps names to values. Returns the unknown force in each, and for
-   * each strategy its outcomes by draw, with its `fixed_cost` last. They are NaN in a draw that
-   * cannot be solved. `known` forces save the search.
+   * each strategy its outcomes and then its fixed costs, by draw. The outcomes are NaN in a draw
+   * that cannot be solved. `known` forces save the search.
    */
   solve({ program, fixed }, draws, known = null) {
     const { kernel, plan } = this;
     const [size, cost] = [draws.length, plan.outcomes.indexOf("cost")];
-    const totals = fixed.map(() => new Float64Array((plan.outcomes.length + 1) * size));
+    const totals = fixed.map(
+      ({ length }) => new Float64Array((plan.outcomes.length + length) * size),
+    );
     const forces = known ?? new Float64Array(size);
     for (let first = 0; first < size; first += LANES) {
       const lanes = this.lanes.slice(0, size - first);
@@ -78,15 +80,17 @@ class Solver {
       if (plan.search && !known) forces.set(this.search(lanes), first);
       kernel.run(program);
       for (const [lane, nodes] of lanes.entries()) {
-        const add = (sum, [amount, when]) =>
-          !when || when.some((node) => nodes[node]) ? sum + nodes[amount] : sum;
+        const [draw, holds] = [first + lane, (node) => nodes[node]];
         for (const [row, own] of totals.entries()) {
-          const yearly = fixed[row].reduce(add, 0);
           for (let i = 0; i < plan.outcomes.length; i++) {
-            own[i * size + first + lane] = kernel.read(program, row, i, lane);
+            own[i * size + draw] = kernel.read(program, row, i, lane);
           }
-          own[cost * size + first + lane] += yearly;
-          own[plan.outcomes.length * size + first + lane] = yearly;
+          for (let line = 0; line < fixed[row].length; line++) {
+            const { yearly, at_every_age, due } = fixed[row][line];
+            if (!nodes[yearly] || !(at_every_age ? due.every(holds) : due.some(holds))) continue;
+            own[cost * size + draw] += nodes[yearly];
+            own[(plan.outcomes.length + line) * size + draw] = nodes[yearly];
+          }
         }
       }
     }

@@ -43,14 +43,14 @@ function cellsOf(row, decision, old) {
 
 /** `unchanged` has the rows that the same basis gave before the reader's changes. */
 export function showSteps(decision, unchanged) {
-  const { rows, thresholds, height, stage, ladder, rules } = decision;
+  const { rows, thresholds, bought, stage, ladder, rules } = decision;
   const line = (row) => {
     const old = unchanged.find(({ key }) => key === row.key);
     const forScripts = { "data-step": row.key, "data-icer": row.icer, "data-share": row.share };
     return {
       cells: cellsOf(row, decision, old),
       attributes: {
-        class: row.step < height + 1 ? "taken" : "passed",
+        class: bought.taken.includes(row.step - 1) ? "taken" : "passed",
         ...(stage === "final" && forScripts),
       },
     };
@@ -67,7 +67,7 @@ export function showSteps(decision, unchanged) {
   fillTable(byId("ladder"), headings, rows.map(line));
   byId("ladder").hidden = !rows.length;
   const notes = [
-    height > 0 && "The shaded steps are the ones advised.",
+    bought.taken.length > 0 && "The shaded steps are the ones advised.",
     stage !== "base" && leftOff(decision),
     ladder.model.steps.length > 0 && rules.not_compared,
   ];

@@ -24,14 +24,14 @@ function interval(values) {
   });
 }
 
-function figures({ ladder, height }) {
-  if (!height) return [];
+function figures({ ladder, bought }) {
+  if (!bought.taken.length) return [];
   const found = FIGURES.map(([label, name, format]) => {
-    const values = ladder.gain(name, height);
+    const values = ladder.gain(name, bought);
     const range = values.length > 1 && interval(values).map(format).join(" to ");
     return [label, format(mean(values)), range];
   });
-  const share = ladder.shareOfTbDeaths(mean(ladder.gain("tb_deaths_averted", height)));
+  const share = ladder.shareOfTbDeaths(mean(ladder.gain("tb_deaths_averted", bought)));
   return share > 0 ? found.toSpliced(1, 0, ["Of child TB deaths", percent(share)]) : found;
 }
 
