@@ -11,7 +11,7 @@ import ode_model
 from ode_model.economics import rule
 from ode_model.errors import InputError
 from ode_model.files.numbers import parse_number
-from ode_model.inputs.thresholds import known_thresholds
+from ode_model.inputs.thresholds import known_thresholds, ruling
 from ode_model.model.steps import steps
 from ode_model.model.strategies import package
 from ode_model.report import advice, caveats
@@ -61,9 +61,9 @@ def assert_same_advice(tab, parameters, wtp=None, budget=None):
     assert list(shown) == found.keys
     np.testing.assert_allclose([shown[key] for key in table["key"]], table["icer"], rtol=1e-6)
 
-    rows = tab.page.locator("[data-step]").all()
+    rows = [tab.page.locator(f'[data-step="{key}"]') for key in table["key"]]
     readable = readable_ladder(table).values.tolist()
-    for row, cells, remarks in zip(rows, readable, advice.remarks(found, table), strict=False):
+    for row, cells, remarks in zip(rows, readable, advice.remarks(found, table), strict=True):
         words, *figures = (
             text.replace("−", "-") for text in row.locator("th, td").all_inner_texts()
         )
@@ -72,22 +72,31 @@ def assert_same_advice(tab, parameters, wtp=None, budget=None):
         verdicts = [re.sub(r". (\w+)\nchance (.*)", r"\1 (\2 chance)", v) for v in figures[3:]]
         assert [verdict.lower() for verdict in verdicts] == cells[5:]
 
-    height = found.advised(thresholds, budget)
+    bought = found.advised(thresholds, budget)
     firmness, course = advice.headline(found, thresholds)
-    if thresholds and height > found.advised(thresholds):
+    if thresholds and not table[f"worth_at_{ruling(thresholds)}"][: len(bought.taken)].all():
         firmness = "What the money buys"
     assert firmness in tab.text("#answer-heading")
-    if budget is not None and height:
-        course = advice.course(found, height)
+    if budget is not None and bought.taken:
+        course = advice.course(found, bought)
     assert tab.text("#best") == course
-    assert tab.page.locator("#ladder .taken").count() == np.ceil(height)
+    shaded, unbought = (
+        tab.page.eval_on_selector_all(selector, "rows => rows.map(row => row.dataset.step)")
+        for selector in ("#ladder .taken", '#ladder [data-share="0"]:has-text("not spent on it")')
+    )
+    assert shaded == [found.keys[place] for place in bought.taken]
+    assert unbought == [key for key in found.keys if key not in table["key"].values]
+    buys = [advice.purchase(found, bought)] if bought.taken else []
     spent = [] if budget is None else advice.spending(found, thresholds, budget)
-    assert tab.text("#buys") == " ".join([advice.purchase(found, height), *spent][not height :])
-    assert tab.text("#harm") == "".join(advice.harm_cautions(table, height))
+    assert tab.text("#buys") == " ".join([*buys, *spent])
+    assert tab.text("#harm") == "".join(advice.harm_cautions(table, bought))
     verdicts = [words.replace(" with --wtp", "") for words in advice.verdicts(found, thresholds)]
     assert tab.page.locator("#because p").all_inner_texts() == verdicts
-    notes = [*advice.left_off(found), *[advice.NOT_COMPARED] * bool(steps(parameters))]
-    assert tab.page.locator("#ladder-note p").all_inner_texts()[bool(height) :] == notes
+    notes = ["The shaded steps are the ones advised."] if bought.taken else []
+    notes += advice.left_off(found)
+    if steps(parameters):
+        notes.append(advice.NOT_COMPARED)
+    assert tab.page.locator("#ladder-note p").all_inner_texts() == notes
     assert advice.basis(found) in tab.text("#draws")
     return table
 
@@ -128,8 +137,10 @@ def test_thresholds_and_budgets_after_edits(open_page, everything):
 
     sick = table["key"].tolist().index("sick_under_5")
     before = table["added_cost"][:sick].sum()
+    just_worth = 1.01 * table["icer"][sick]
     said = {
-        (3000, before + 1e6): "$1M a year is not spent, because the next step costs more to start.",
+        (just_worth, before + 1e6): "$1M a year is not spent, because the next step costs more to "
+        "start.",
         (3000, before + 5e6): "A share of a step is that step in that share of the country.",
         (edges[0], 1e9): "a year is not spent, because the next step is not worth its cost.",
         (1e6, 1e9): "a year is not spent, because no step is left.",
@@ -139,7 +150,53 @@ def test_thresholds_and_budgets_after_edits(open_page, everything):
         tab.go("nigeria", {**edits, "budget": budget} | ({"wtp": wtp} if wtp else {}))
         assert_same_advice(tab, edited, wtp, budget)
         assert tab.text("#buys").endswith(words)
-        assert ("not spent on it" in tab.text("#ladder")) == (wtp in (3000, edges[0]))
+        assert ("not spent on it" in tab.text("#ladder")) == (wtp in (just_worth, 3000, edges[0]))
+
+    # A start-up cost that is 0 in the file is not left unpaid by passing over its first step.
+    tab.go("nigeria", {**edits, "budget": before + 1e6})
+    assert_same_advice(tab, edited, budget=before + 1e6)
+    assert "Steps 4 and 5 are passed over" in tab.text("#buys")
+
+
+def test_a_step_is_passed_over_and_the_next_pays_the_start_up_that_they_share(own_page):
+    tab, parameters = own_page(
+        """
+        extends: kenya
+        start_up.sick_children: {value: 3e5, low: 2e5, high: 4e5}
+        cost_lines.training: {step: sick_under_5, one_off: 3e6, yearly: 2e5}
+        """
+    )
+    found = climb(parameters)
+    younger, older = map(found.keys.index, ("sick_under_5", "sick_5_14"))
+    before = found.climbed[0][younger]
+
+    def said(spare, wtp=None):
+        tab.go("own", {"budget": before + spare} | ({"wtp": wtp} if wtp else {}))
+        assert_same_advice(tab, parameters, wtp, before + spare)
+        return tab.text("#buys")
+
+    assert "passed over" not in said(2e6)
+    # The older children's step is worth its cost as it is offered, but not with the start-up.
+    assert "Steps 4 and 5 are passed over" in said(7e5, wtp=1.01 * found.offer.icers[older])
+    assert "Step 4 is passed over" in (words := said(7e5))
+    assert "of step 5, would avert" in words
+    assert found.bought(before + 7e5).fixed_cost[older] > 0 == found.offer.costs.fixed[older].sum()
+
+    # In the plane, the way of what is bought leaves the ladder, and ends on the budget's line.
+    ends = """paths => paths.map(path => path.getPointAtLength(path.getTotalLength()).y)"""
+    (detour,), (budget,) = (
+        tab.page.eval_on_selector_all(f'#plane path[stroke-dasharray="{dashes}"]', ends)
+        for dashes in ("2 3", "8 3")
+    )
+    assert detour == pytest.approx(budget, abs=0.2)
+    filled = tab.page.locator('#plane circle:not([fill="#fff"]) + text')
+    assert filled.all_text_contents() == ["1", "2", "3"]
+
+    # What a figure was before an edit is for the same money, and not for the whole step.
+    was = rough_money(tab.steps()["sick_5_14"])
+    tab.type(XPERT, "200")
+    tab.finish()
+    assert f"was {was}" in tab.text("[data-step=sick_5_14]")
 
 
 def test_the_page_starts_from_a_plans_threshold(own_page):
@@ -155,11 +212,11 @@ def test_a_doubt_about_the_fit_holds_until_more_than_a_price_changes(open_page, 
 def test_the_headline_figures_are_means_with_their_ranges(open_page, everything):
     tab = open_page(everything, "set=kenya&budget=2e6", draws=True)
     found = climb(ode_model.load("kenya"))
-    height = found.height(found.parameters["economics.gdp_per_capita"], 2e6)
-    assert height % 1
+    bought = found.bought(2e6)
+    assert bought.runs_out_in in bought.taken
     tab.finish()
     for name, worded in (("deaths_averted", children), ("added_cost", rough_money)):
-        draws = found.changes(name, height).sum(axis=1)
+        draws = found.changes(name, bought).sum(axis=1)
         low, high = map(worded, np.quantile(draws, [0.025, 0.975]))
         assert f"{worded(draws.mean())}\n{low} to {high}" in tab.text("#figures").replace("−", "-")
     assert "$2M\n" in tab.text("#figures")
