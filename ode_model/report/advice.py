@@ -178,6 +178,8 @@ def spending(found: Ladder, thresholds: dict[str, float], budget: float) -> list
     elif left := budget - found.gain(bought).added_cost:
         if bought.runs_out_in is not None:
             why = "the next step costs more to start"
+        elif bought.passed_over:
+            why = "no other step can make use of it"
         elif bought.wanted < len(found.keys):
             why = "the next step is not worth its cost"
         else:
@@ -189,14 +191,15 @@ def spending(found: Ladder, thresholds: dict[str, float], budget: float) -> list
 
 
 def passed_over(bought: Spending) -> list[str]:
-    """The steps that are wanted, but whose fixed costs this money cannot carry."""
+    """The steps that are wanted, but cannot be bought in a way that is worth their fixed costs."""
     if not (places := bought.passed_over):
         return []
     which = capitalised(step_numbers([place + 1 for place in places]))
-    if len(places) > 1:
-        sentences = [f"{which} are passed over: this money is too little for their fixed costs."]
-    else:
-        sentences = [f"{which} is passed over: this money is too little for its fixed costs."]
+    verb, them, their = ("are", "them", "their") if len(places) > 1 else ("is", "it", "its")
+    sentences = [
+        f"{which} {verb} passed over: what could be bought of {them} is not worth {their} fixed "
+        "costs."
+    ]
     if max(bought.taken, default=-1) > min(places):
         sentences.append("The later steps’ figures are still the ladder’s, so they are rough.")
     return sentences

@@ -182,6 +182,17 @@ def test_with_steps_a_budget_is_spent_and_buys_no_less_than_on_the_ladder(nigeri
     assert best["deaths_averted"] == pytest.approx(rest + best["share"] * (whole - rest))
 
 
+def test_the_short_list_has_what_the_ladder_buys_if_that_passes_over_a_step(nigeria):
+    line = {"step": "sick_under_5", "yearly": 5e6}
+    costly = nigeria.set({"cost_lines.staff": line, "search.sick_ages": []})
+    ladder = ode_model.ladder(costly, budget=9e6, draws=0)
+    assert "sick_under_5" not in set(ladder["key"])
+    assert ladder["key"].iloc[-1] == "sick_5_14"
+    search = ode_model.optimise(costly, budget=9e6, draws=0, scenarios=False)
+    assert ladder["strategy"].iloc[-1] in search.parameters["compare"]
+    assert search.programmes["dalys_averted"][0] >= 0.99 * ladder["dalys_averted"].sum()
+
+
 def test_it_says_how_it_differs_from_the_ladder(nigeria):
     two = nigeria.set(
         {"search.clinic_months": [], "search.sick_ages": [], "steps.hiv_clinic": None}

@@ -108,7 +108,8 @@ class Ladder:
         """Its steps, as one region can buy them."""
         cost, averted = map(np.diff, self.climbed)
         values, every = Values(self.parameters, self.sample.values), steps(self.parameters)
-        fixed = np.diff(yearly_fixed_costs(values, self.rungs).mean(axis=2), axis=0)
+        # One that a step does away with is saved only as far as the step is taken.
+        fixed = np.diff(yearly_fixed_costs(values, self.rungs).mean(axis=2), axis=0).clip(min=0)
         needs = np.zeros(fixed.shape, bool)
         if every and self.keys:
             alone = [self.rungs[0].adding(every[key]) for key in self.keys]
@@ -220,8 +221,8 @@ class Ladder:
         sampled = self.sample.draws > 0
         change = {name: self.changes(name, shown) for name in FIGURES}
         cost, averted = change["added_cost"], change["dalys_averted"]
-        number, names = np.arange(1, len(self.rungs)), [rung.name for rung in self.rungs]
-        columns = {"step": number, "strategy": names[1:], "comparator": names[:-1]}
+        taken, number = shown.taken, np.arange(1, len(self.rungs))
+        columns = {"step": number}
         unknown = np.full(len(self.keys), np.nan)
 
         def put(name: str, mean: Array, limits: Array) -> None:
@@ -242,7 +243,10 @@ class Ladder:
             share_of_tb_deaths=saved / (self._tb_deaths or np.nan),
             treated_with_tb=self.treated_with_tb(),
         )
-        table = table.iloc[shown.taken].reset_index(drop=True)
+        table = table.iloc[taken].reset_index(drop=True)
+        names = [self.strategy_of(taken[:count]).name for count in range(len(taken) + 1)]
+        table.insert(1, "strategy", pd.Series(names[1:], dtype=str))
+        table.insert(2, "comparator", pd.Series(names[:-1], dtype=str))
         table.attrs.update(
             title=self.parameters.title,
             thresholds=thresholds,

@@ -248,11 +248,33 @@ def test_a_budget_pays_start_up_and_cost_lines_in_full(country):
     (instead,) = ladder(costly, draws=0, budget=0.99 * fixed).itertuples()
     assert (instead.step, instead.action) == (2, "Trace contacts under 5")
     assert instead.added_cost == pytest.approx(0.99 * fixed)
+    assert (instead.strategy, instead.comparator) == ("contacts_under_5", "status_quo")
+    only_the_first = {"wtp": ladder(costly, draws=0)["icer"][:2].mean()}
+    assert advice.spending(climb(costly, 0), only_the_first, 0.99 * fixed) == [
+        "Step 1 is passed over: what could be bought of it is not worth its fixed costs.",
+        "$21,400 a year is not spent, because no other step can make use of it.",
+    ]
     alone = costly.set({f"steps.{k}": None for k in costly.names("steps") if k != "clinic"})
     assert ladder(alone, draws=0, budget=0.99 * fixed).empty
     assert "the next step costs more to start" in advice.spending(climb(alone, 0), {}, 1000)[0]
     paid = ode_model.rollout(costly, "clinic", years=2)["cost_by_kind"].sel(kind="start_up")
     assert list(paid[:, 1]) == pytest.approx([1.1e5, 1e4])
+
+
+def test_a_start_up_cost_is_not_refunded_while_most_of_the_country_still_needs_it():
+    strategies = {"traced": {"contact_coverage": "contacts"}, "all": {"routine_ages": "0-4"}}
+    edits = {f"strategies.{name}": keys for name, keys in strategies.items()}
+    paper = ode_model.load(None, {**edits, "compare": list(strategies), "start_up.contacts": 1.7e8})
+    whole = ladder(paper, draws=0)
+    assert list(whole["key"]) == ["traced", "all"]
+    first, second = whole["added_cost"]
+    assert list(ladder(paper, draws=0, budget=first + second / 50)["share"]) == pytest.approx(
+        [1, 0.02]
+    )
+    assert list(ladder(paper, draws=0, budget=1e12, wtp=1.001 * whole["icer"][1])["share"]) == [
+        1,
+        1,
+    ]
 
 
 def test_together_sums_the_steps_that_are_taken_and_no_more(country):

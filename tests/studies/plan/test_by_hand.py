@@ -164,8 +164,8 @@ def test_money_that_would_barely_start_the_training_goes_to_the_south_instead(pl
     assert list(plan.regions["share_of_young"]) == near([1, 250_000 / 521_656, 0])
     assert list(plan.steps["period_cost"]) == near([834_380.5, 0, 0])
     assert plan.summary[2] == (
-        "The budget of $834,400 for 2027–2029 is all spent. Step 2 is passed over: this money is "
-        "too little for its fixed costs. The money runs out in step 1."
+        "The budget of $834,400 for 2027–2029 is all spent. Step 2 is passed over: what could be "
+        "bought of it is not worth its fixed costs. The money runs out in step 1."
     )
 
 

@@ -149,6 +149,10 @@ def test_equal_regions_give_the_national_plan_with_fixed_costs(with_training, wr
     assert whole.steps["share"].between(0, 1, inclusive="neither").any()
     for name in ("steps", "targets", "supplies", "budget"):
         ours, theirs = (each.table(name).select_dtypes("number") for each in (split, whole))
+        if name == "supplies":
+            # A reported count above the model's is shared among regimens as each region uses
+            # them, and one region takes the step that the nation takes in part.
+            assert list(ours.pop("in_all")) == pytest.approx(list(theirs.pop("in_all")), rel=0.01)
         pd.testing.assert_frame_equal(ours, theirs, rtol=1e-3, atol=0.01)
 
 

@@ -80,6 +80,7 @@ export function spending({ ladder, budget, bought, ruling, overspends }) {
   } else if (left) {
     let why = "no step is left";
     if (bought.runsOutIn !== null) why = "the next step costs more to start";
+    else if (bought.passedOver.length) why = "no other step can make use of it";
     else if (bought.wanted < ladder.steps.length) why = "the next step is not worth its cost";
     sentences.push(`${roughMoney(left)} a year is not spent, because ${why}.`);
   }
@@ -88,14 +89,14 @@ export function spending({ ladder, budget, bought, ruling, overspends }) {
   return sentences;
 }
 
-/** The steps that are wanted, but whose fixed costs this money cannot carry. */
+/** The steps that are wanted, but cannot be bought in a way that is worth their fixed costs. */
 function passedOver({ passedOver: places, taken }) {
   if (!places.length) return [];
   const which = capitalised(stepsAt(places));
   const sentences = [
     places.length > 1
-      ? `${which} are passed over: this money is too little for their fixed costs.`
-      : `${which} is passed over: this money is too little for its fixed costs.`,
+      ? `${which} are passed over: what could be bought of them is not worth their fixed costs.`
+      : `${which} is passed over: what could be bought of it is not worth its fixed costs.`,
   ];
   if (taken.at(-1) > places[0]) {
     sentences.push("The later steps’ figures are still the ladder’s, so they are rough.");

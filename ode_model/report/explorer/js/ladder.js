@@ -18,7 +18,10 @@ export class Ladder {
     const { model, draws, rungs, steps } = this;
     const [cost, dalys] = this.climbed.map((totals) => this.rises((_, i) => totals[i]));
     const charged = rungs.map((rung) => draws.fixedCosts(rung));
-    const fixed = steps.map((_, i) => charged[i].map((was, line) => charged[i + 1][line] - was));
+    // One that a step does away with is saved only as far as the step is taken.
+    const fixed = steps.map((_, i) =>
+      charged[i].map((was, line) => Math.max(charged[i + 1][line] - was, 0)),
+    );
     const separable = model.steps.length > 0;
     // The rule's first round has solved each step alone.
     const needs = steps.map(({ key }) =>
@@ -69,6 +72,13 @@ export class Ladder {
   /** The steps that are worth their cost at `wtp`, as far as the budget goes. Either may be null. */
   bought(budget, wtp) {
     return spend(this.offer, wtp, budget);
+  }
+
+  /** The strategy that the steps at these places make together. */
+  strategyOf(places) {
+    if (places.every((place, i) => place === i)) return this.rungs[places.length];
+    const keys = places.map((place) => this.steps[place].key);
+    return packageOf(this.model, keys);
   }
 
   /** A strategy of the set's own that is clearly better than the steps that are worth it. */
@@ -157,7 +167,9 @@ export class Ladder {
     const [withTb, all] = [this.withTb(), this.first(this.steps.length)];
     const worth = thresholds.map(({ value }) => bought.isWorth(value));
     return bought.shares.map((share, i) => {
-      const change = (name) => this.change(name, i, share ? bought : all);
+      const basis = share ? bought : all;
+      const earlier = basis.taken.filter((step) => step < i);
+      const change = (name) => this.change(name, i, basis);
       const [cost, averted] = [change("added_cost"), change("dalys_averted")];
       const verdicts = thresholds.flatMap(({ name, value }, place) => {
         const pays = cost.filter((each, draw) => netBenefit(each, averted[draw], value) > 0);
@@ -169,8 +181,8 @@ export class Ladder {
       return {
         step: i + 1,
         action: this.steps[i].action,
-        strategy: this.steps[i].name,
-        comparator: this.rungs[i].name,
+        strategy: this.strategyOf([...earlier, i]).name,
+        comparator: this.strategyOf(earlier).name,
         added_cost: mean(cost),
         deaths_averted: mean(change("deaths_averted")),
         cases_averted: mean(change("cases_averted")),
