@@ -250,9 +250,9 @@ def test_a_budget_pays_start_up_and_cost_lines_in_full(country):
     assert instead.added_cost == pytest.approx(0.99 * fixed)
     assert (instead.strategy, instead.comparator) == ("contacts_under_5", "status_quo")
     only_the_first = {"wtp": ladder(costly, draws=0)["icer"][:2].mean()}
-    assert advice.spending(climb(costly, 0), only_the_first, 0.99 * fixed) == [
+    assert advice.spending(climb(costly, 0), only_the_first, fixed + 100) == [
         "Step 1 is passed over: what could be bought of it is not worth its fixed costs.",
-        "$21,400 a year is not spent, because no other step can make use of it.",
+        "$21,700 a year is not spent, because no other step can make use of it.",
     ]
     alone = costly.set({f"steps.{k}": None for k in costly.names("steps") if k != "clinic"})
     assert ladder(alone, draws=0, budget=0.99 * fixed).empty
