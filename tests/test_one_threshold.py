@@ -62,6 +62,19 @@ def test_a_threshold_that_is_given_comes_before_the_files(known):
     assert thresholds_of_the_studies(known.set(FEW | OWN["shillings"]), wtp=250) == {250}
 
 
+def test_a_result_records_its_threshold_only_if_that_is_not_gdp(known, chosen):
+    assert "ruling_threshold" not in ode_model.run(known.set(FEW), solver="exact").attrs
+    assert ode_model.run(chosen, solver="exact").attrs["ruling_threshold"] == 100
+
+
+def test_if_no_step_is_worth_its_cost_the_report_follows_the_first_of_any_size(kenya):
+    # A price on 3HP leaves it first, and not worth it, but it averts under 1% of what all do.
+    line = {"step": "short_regimen", "yearly": 9.2e4}
+    found = appraise(kenya.set({"cost_lines.own": line}), wtp=1, draws=50)
+    assert (found.best, found.ladder.keys[0]) == ("status_quo", "short_regimen")
+    assert found.focus == found.rungs[2]
+
+
 def test_without_gdp_the_health_budget_comes_before_a_placeholder(known):
     parameters = known.set(FEW | UNKNOWN_GDP | {"economics.threshold": 320})
     assert thresholds_of_the_studies(parameters) == {320}

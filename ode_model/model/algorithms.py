@@ -118,6 +118,12 @@ def tests_in(tree: Tree) -> list[str]:
     return list(dict.fromkeys([*tree.get("test", ()), *later]))
 
 
+def decisions_in(tree: Tree) -> set[str]:
+    if isinstance(tree, str):
+        return {tree}
+    return {each for key, branch in tree.items() if key != "test" for each in decisions_in(branch)}
+
+
 @dataclass(frozen=True)
 class Screen:
     """What one pass through an algorithm does to a child, on average."""

@@ -15,6 +15,7 @@ import numpy as np
 from ode_model.arrays import Array, as_array
 from ode_model.errors import InputError, suggest
 from ode_model.files.yaml import Node
+from ode_model.model.algorithms import PREVENT, decisions_in, whole_tree
 from ode_model.model.steps import AGE_KEYS, JOIN, Step, chosen_steps, steps
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.schema import PROBABILITY
@@ -266,6 +267,34 @@ def within_reach(parameters: Parameters) -> list[Strategy]:
     pairs = (today.adding(a).adding(b) for a, b in combinations(every, 2) if not a.excludes(b))
     alone = (today.adding(step) for step in every)
     return list(dict.fromkeys([today, *_own(parameters).values(), *alone, *pairs]))
+
+
+def entwined(parameters: Parameters, one: Step, other: Step) -> bool:
+    """Whether either step alters how the other's screening is done, as a regimen alters tracing."""
+    return _alters(parameters, one, other) or _alters(parameters, other, one)
+
+
+def _alters(parameters: Parameters, one: Step, other: Step) -> bool:
+    alone = strategy(parameters, STATUS_QUO).adding(other)
+    services = [each for each in AGE_KEYS if any(key.startswith(each) for key in other.adds)]
+    return any(
+        _how(parameters, alone, service) != _how(parameters, alone.adding(one), service)
+        for service in services
+    )
+
+
+def _how(parameters: Parameters, chosen: Strategy, service: str) -> tuple[object, ...]:
+    """What a service does to the children whom it reaches, at whatever ages that is."""
+    algorithm = (
+        getattr(chosen, f"{service}_algorithm", None) or parameters["screening.sick_children"]
+    )
+    prevents = PREVENT in decisions_in(whole_tree(algorithm, parameters.__getitem__))
+    return (
+        algorithm,
+        chosen.regimen if prevents else None,
+        getattr(chosen, f"{service}_coverage", None),
+        getattr(chosen, f"{service}_hiv_only", None),
+    )
 
 
 def read_coverage(node: Node) -> str | float:

@@ -191,15 +191,18 @@ def spending(found: Ladder, thresholds: dict[str, float], budget: float) -> list
 
 
 def passed_over(bought: Spending) -> list[str]:
-    """The steps that are wanted, but cannot be bought in a way that is worth their fixed costs."""
+    """The steps that are wanted, but on whose fixed costs this money would be ill spent."""
     if not (places := bought.passed_over):
         return []
     which = capitalised(step_numbers([place + 1 for place in places]))
     verb, them, their = ("are", "them", "their") if len(places) > 1 else ("is", "it", "its")
     sentences = [
-        f"{which} {verb} passed over: what could be bought of {them} is not worth {their} fixed "
-        "costs."
+        f"{which} {verb} passed over, because this money does more without {their} fixed costs."
     ]
+    if stranded := [place + 1 for place in bought.stranded]:
+        sentences.append(
+            f"That rules out {step_numbers(stranded)}, which the ladder builds on {them}."
+        )
     if max(bought.taken, default=-1) > min(places):
         sentences.append("The later steps’ figures are still the ladder’s, so they are rough.")
     return sentences

@@ -1,12 +1,14 @@
 """Steps, the packages that they make, and the screening of sick children."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 
 import ode_model
 from ode_model import InputError
-from ode_model.model.steps import MAX_STEPS
-from ode_model.model.strategies import package, strategy
+from ode_model.model.steps import MAX_STEPS, steps
+from ode_model.model.strategies import entwined, package, strategy
 
 
 @pytest.fixture(scope="module")
@@ -148,3 +150,17 @@ def test_whos_algorithms_are_switched_in_with_one_line(kenya, write, letter, spe
     )
     xpert = kenya["tests.xpert.specificity"]
     assert more / usual == pytest.approx((1 - xpert * specificity) / (1 - xpert * 0.901), rel=0.01)
+
+
+def test_which_steps_alter_how_anothers_screening_is_done():
+    parameters = ode_model.load("kenya", {"steps.visit_test.clinic_algorithm": "contact"})
+    every = steps(parameters)
+    kept = [key for key in every if not key.startswith("routine")]
+    found = {(a, b) for a, b in combinations(kept, 2) if entwined(parameters, every[a], every[b])}
+    # Only tracing gives preventive treatment, until the clinic is given tracing's algorithm.
+    assert found == {
+        ("short_regimen", "contacts_under_5"),
+        ("short_regimen", "contacts_5_14"),
+        ("short_regimen", "visit_test"),
+        ("hiv_clinic", "visit_test"),
+    }

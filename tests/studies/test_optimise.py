@@ -162,6 +162,13 @@ def test_a_scenario_that_changes_the_search_is_left_out(small):
         assert len(ode_model.optimise(other, draws=0).scenarios) == 1
 
 
+def test_the_short_list_has_the_best_at_three_times_the_threshold(small, monkeypatch):
+    monkeypatch.setattr("ode_model.studies.search.optimise.RUNNERS_UP", 1)
+    low, high = (ode_model.optimise(small, wtp=x, draws=0, scenarios=False) for x in (4000, 12_000))
+    assert high.best != low.best
+    assert high.best in low.parameters["compare"]
+
+
 @pytest.fixture(scope="module")
 def nigeria():
     few = {"ages": 2, "algorithms": "routine_symptoms"}
@@ -191,6 +198,16 @@ def test_the_short_list_has_what_the_ladder_buys_if_that_passes_over_a_step(nige
     search = ode_model.optimise(costly, budget=9e6, draws=0, scenarios=False)
     assert ladder["strategy"].iloc[-1] in search.parameters["compare"]
     assert search.programmes["dalys_averted"][0] >= 0.99 * ladder["dalys_averted"].sum()
+
+
+def test_a_part_that_bears_fixed_costs_has_the_ladders_cost_per_daly(nigeria):
+    few = {f"steps.{key}": None for key in nigeria.names("steps") if key != "contacts_under_5"}
+    alone = nigeria.set({**few, "search.clinic_months": [], "search.sick_ages": []})
+    alone = alone.set({"search.regimens": "standard", "search.contact_ages": "0-4"})
+    (step,) = ode_model.ladder(alone, budget=2e5, draws=0).itertuples()
+    best = ode_model.optimise(alone, budget=2e5, draws=0, scenarios=False).programmes.iloc[0]
+    assert (best["share"], best["icer"]) == pytest.approx((step.share, step.icer))
+    assert step.icer > 2 * ode_model.ladder(alone, draws=0)["icer"][0]
 
 
 def test_it_says_how_it_differs_from_the_ladder(nigeria):

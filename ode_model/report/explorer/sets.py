@@ -12,7 +12,7 @@ from ode_model.inputs.country.bundled import bundled_countries
 from ode_model.inputs.thresholds import KEYS, PREFERRED, chosen_threshold
 from ode_model.model.schema import SCHEMA
 from ode_model.model.steps import steps
-from ode_model.model.strategies import listed_strategies
+from ode_model.model.strategies import entwined, listed_strategies
 from ode_model.model.terms import exchange_rate
 from ode_model.model.usage import keys_in_use
 from ode_model.parameters.countries import named_country
@@ -136,6 +136,7 @@ def _ladder(parameters: Parameters) -> Json:
                 "label": step.label,
                 "action": advice.step_action(parameters, step),
                 "excludes": [other.key for other in every if step.excludes(other)],
+                "entwined": [other.key for other in every if entwined(parameters, step, other)],
                 "in_place": listed[0].has(step),
             }
             for step in every

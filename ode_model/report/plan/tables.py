@@ -143,9 +143,11 @@ def _standing(plan: Plan, step: int) -> str:
     spending = plan.spending
     if step in spending.taken:
         return "yes" if spending.is_whole[step] else "in part"
-    if step in spending.passed_over:
+    if step in spending.passed_over or step in spending.stranded:
         return "no: passed over"
-    return "no: no money left" if step < spending.wanted else "no: not worth it"
+    if step >= spending.wanted:
+        return "no: not worth it"
+    return "no: no money left" if spending.runs_out_in in spending.taken else "no: too little money"
 
 
 def readable_steps(plan: Plan) -> pd.DataFrame:

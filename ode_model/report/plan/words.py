@@ -140,12 +140,19 @@ def _limits(plan: Plan) -> list[str]:
         span = "a year" if key == YEARLY else f"for {period(plan)}"
         budget, left = f"budget of {_with_dollars(plan, limit)} {span}", limit - plan.spent(key)
         if left > 1e-6 * max(limit, 1):
-            sentences.append(f"Of the {budget}, {money(plan, left)} is left.")
+            saving = ", counting what the plan saves" if left > limit else ""
+            sentences.append(f"Of the {budget}, {money(plan, left)} is left{saving}.")
         else:
             sentences.append(f"The {budget} is all spent.")
     sentences += advice.passed_over(spending)
     if spending.runs_out_in in spending.taken:
-        sentences.append(f"The money runs out in step {spending.runs_out_in + 1}.")
+        # Among regions, later steps may have been paid for elsewhere.
+        how = (
+            "The last of the money goes to"
+            if spending.shares.shape[1] > 1
+            else "The money runs out in"
+        )
+        sentences.append(f"{how} step {spending.runs_out_in + 1}.")
     elif spending.runs_out_in is not None:
         sentences.append(f"The money is too little to start step {spending.runs_out_in + 1}.")
     elif plan.limits:

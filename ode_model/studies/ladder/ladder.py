@@ -16,7 +16,7 @@ from ode_model.inputs.thresholds import CHOSEN, check_money, ruling
 from ode_model.model.fixed_costs import yearly_fixed_costs
 from ode_model.model.outcomes import MAIN_OUTCOMES
 from ode_model.model.steps import Step, steps
-from ode_model.model.strategies import Strategy, listed_strategies, package, strategy
+from ode_model.model.strategies import Strategy, entwined, listed_strategies, package, strategy
 from ode_model.parameters.distributions import TAILS
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Values
@@ -110,13 +110,16 @@ class Ladder:
         values, every = Values(self.parameters, self.sample.values), steps(self.parameters)
         # One that a step does away with is saved only as far as the step is taken.
         fixed = np.diff(yearly_fixed_costs(values, self.rungs).mean(axis=2), axis=0).clip(min=0)
-        needs = np.zeros(fixed.shape, bool)
+        # Without steps, each rung is a strategy that replaces the one before.
+        needs, builds_on = np.zeros(fixed.shape, bool), np.tri(len(self.keys), k=-1, dtype=bool)
         if every and self.keys:
-            alone = [self.rungs[0].adding(every[key]) for key in self.keys]
+            taken = [every[key] for key in self.keys]
+            alone = [self.rungs[0].adding(step) for step in taken]
             needs = yearly_fixed_costs(values, alone).sum(axis=2) > 0
+            for later, earlier in np.argwhere(builds_on):
+                builds_on[later, earlier] = entwined(self.parameters, taken[later], taken[earlier])
         costs = Costs((cost - fixed.sum(axis=1))[:, None], fixed)
-        unforced = np.zeros(len(self.keys), bool)
-        return Offer(costs, averted[:, None], needs, unforced, separable=bool(every))
+        return Offer(costs, averted[:, None], needs, np.zeros(len(self.keys), bool), builds_on)
 
     def worth(self, wtp: float) -> int:
         """How many steps give the highest net benefit. They, and no others, are worth it."""

@@ -46,7 +46,7 @@ class Offer:
     dalys: Array  # averted, by step and region
     needs: Array  # by step and line: whether it needs a fixed cost, even one that another paid
     forced: Array  # by step: whether it is taken whatever it costs
-    separable: bool = True  # False if the steps are strategies that each replace the one before
+    builds_on: Array  # by step and earlier step: whether its figures mean nothing without that
 
     @property
     def leading(self) -> int:
@@ -69,6 +69,14 @@ class Offer:
             return len(self.dalys)
         cost, dalys = (np.cumsum([0, *each]) for each in (self.costs.whole, self.dalys.sum(axis=1)))
         return self.leading + int(rule.best(cost[self.leading :], dalys[self.leading :], wtp))
+
+    def stranded(self, without: Sequence[int]) -> tuple[int, ...]:
+        """The other steps that cannot be taken if these are not."""
+        gone = list(without)
+        for step in range(len(self.dalys)):
+            if step not in gone and self.builds_on[step, gone].any():
+                gone.append(step)
+        return tuple(gone[len(without) :])
 
     def paid(self, fixed: Array, started: Iterable[int]) -> Array:
         """Who pays some `fixed` costs, if only these steps are started, and in this order.
@@ -93,6 +101,11 @@ class Spending:
     shares: Array  # by step and region: how much of it is bought
     passed_over: tuple[int, ...] = ()  # wanted, but not worth their fixed costs with this money
     runs_out_in: int | None = None  # the step that the next of the money would have gone to
+
+    @property
+    def stranded(self) -> list[int]:
+        """The steps that are wanted, but build on one that is passed over."""
+        return [step for step in self.offer.stranded(self.passed_over) if step < self.wanted]
 
     @cached_property
     def taken(self) -> list[int]:
@@ -151,12 +164,14 @@ def spend(offer: Offer, wtp: float | None, limits: Sequence[Limit] = ()) -> Spen
     wanted = offer.wanted(wtp)
     kept = _kept(offer, wanted, wtp)
     best: Spending | None = None
-    for without in _choices_to_pass_over(offer, wanted):
+    # A forced step stays, and so does any that it builds on.
+    free = [n for n in range(wanted) if not offer.forced[[n, *offer.stranded([n])]].any()]
+    for without in _choices_to_pass_over(offer, free):
         others = kept.copy()
-        others[list(without)] = False
+        others[[*without, *offer.stranded(without)]] = False
         shares, runs_out_in = _bought(offer, _ranked(offer, others), limits)
         tried = Spending(offer, wanted, kept, shares, without, runs_out_in)
-        if wtp is not None and (tried.spoilt(wtp) & ~offer.forced).any():
+        if wtp is not None and tried.spoilt(wtp)[free].any():
             continue
         if not without and runs_out_in is None:
             return tried
@@ -207,18 +222,10 @@ def _ranked(offer: Offer, kept: Array) -> Array:
     return np.concatenate(pairs)
 
 
-def _choices_to_pass_over(offer: Offer, wanted: int) -> Iterator[tuple[int, ...]]:
-    """Steps to go without, the fewest first. The last choice has all that have fixed costs."""
-    alone = {
-        step: offer.paid(offer.costs.fixed, [step]).sum()
-        for step in range(wanted)
-        if not offer.forced[step]
-    }
-    costly = [step for step, fixed in alone.items() if fixed > 0]
-    if not offer.separable:
-        yield ()
-        yield from (tuple(range(step, wanted)) for step in reversed(costly))
-        return
+def _choices_to_pass_over(offer: Offer, steps: Sequence[int]) -> Iterator[tuple[int, ...]]:
+    """Some of these to go without, the fewest first. The last has all that have fixed costs."""
+    alone = {step: offer.paid(offer.costs.fixed, [step]).sum() for step in steps}
+    costly = [step for step in steps if alone[step] > 0]
     dearest = sorted(sorted(costly, key=lambda step: -alone[step])[:MOST_TRIED])
     for count in range(len(dearest) + 1):
         # Of choices that come to the same, the first is kept, and it has the earlier steps.

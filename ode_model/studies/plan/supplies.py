@@ -23,7 +23,7 @@ def supplies(plan: Plan, by_region: bool = False) -> pd.DataFrame:
     # the target, with as much of each for every child as the model has.
     def to_meet(indicator: str, counts: list[str]) -> xr.DataArray:
         children = sum_of(modelled, counts)
-        return (1 + gaps[indicator] / children.where(children > 0)).fillna(1).clip(min=0)
+        return (1 + gaps[indicator] / children.where(children > 0)).fillna(1)
 
     treatment = to_meet("notified", counts_of(plan.ledger, TREATMENT_COURSES))
     prevention = to_meet("prevention_started", counts_of(plan.ledger, PREVENTION_COURSES))
@@ -31,16 +31,16 @@ def supplies(plan: Plan, by_region: bool = False) -> pd.DataFrame:
 
     def in_all(entry: Entry) -> xr.DataArray:
         quantity = modelled.sel(count=entry.count, drop=True)
-        if entry.is_part_of(TREATMENT_COURSES):
+        if entry.item.kind in (Kind.TREATMENT, Kind.WRONG_TREATMENT):
             return quantity * treatment
-        if entry.is_part_of(PREVENTION_COURSES):
+        if entry.item.kind is Kind.PREVENTION:
             return quantity * prevention
         return quantity * contacts if entry.service == CONTACT else quantity
 
     rows, labels = [], []
     for entries in _by_supply(plan):
         added = sum_of(more, [entry.count for entry in entries])
-        needed = xr.concat(list(map(in_all, entries)), "count").sum("count")
+        needed = xr.concat(list(map(in_all, entries)), "count").sum("count").clip(min=0)
         if added.any() or needed.any():
             rows.append(xr.Dataset({"added": added, "in_all": needed}))
             labels.append(entries[0].item.label)

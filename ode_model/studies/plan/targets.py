@@ -14,6 +14,7 @@ from ode_model.studies.plan.tables import DEATHS, tidy
 BASELINE = "baseline"
 # Where a baseline comes from. `SPLIT` is a part, by age, of a reported total.
 REPORTED, SPLIT, MODELLED, NEW = "reported", "total reported", "modelled", "new service"
+PARTLY = "partly reported"  # by some of the regions
 _YOUNG, _OLDER = AGE_GROUPS
 _BY_AGE = {"notified_under_5", "notified_5_14"}
 
@@ -40,7 +41,8 @@ def baselines(plan: Plan) -> tuple[xr.Dataset, dict[str, str]]:
     if plan.regions:
         courses = plan.regions.given("prevention_under_5", courses)
     if "prevention_under_5" in own:
-        basis[f"prevention_started_{_YOUNG}"] = REPORTED
+        everywhere = not np.isnan(own["prevention_under_5"]).any()
+        basis[f"prevention_started_{_YOUNG}"] = REPORTED if everywhere else PARTLY
     # Contacts screened are not reported, and must not come out as fewer than the courses.
     contacts = (screened / started.where(started > 0) * courses).fillna(screened + courses)
     today["contacts_screened"].loc[{"ages": _YOUNG}] = contacts.values

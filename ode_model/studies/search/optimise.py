@@ -180,8 +180,13 @@ def _rank_on_sample(table: pd.DataFrame, rows: list[int], short: ShortList) -> N
     if (share := mean.share[0, best]) < 1:
         figures = {name: mean.mixed(means[name].values)[0, best] for name in _FIGURES}
         figures |= {"added_cost": cost, "cost": means["cost"].values[0] + cost, "share": share}
+        rest = mean.rest[0, best]
+        if np.ptp(short.sample.fixed_costs([short.programmes[best], short.programmes[rest]])):
+            # The part bears all the fixed costs, so it is dearer per DALY than the whole.
+            more = (figures[n] - means[n].values[rest] for n in ("added_cost", "dalys_averted"))
+            figures["icer"] = rule.finite_icer(*more).item()
         table.loc[rows[best], list(figures)] = list(figures.values())
-        table.loc[rows[best], "rest"] = short.programmes[mean.rest[0, best]].name
+        table.loc[rows[best], "rest"] = short.programmes[rest].name
 
 
 def _put_chances(table: pd.DataFrame, rows: list[int], scores: Array) -> None:

@@ -158,6 +158,18 @@ def test_thresholds_and_budgets_after_edits(open_page, everything):
     assert "Steps 4 and 5 are passed over" in tab.text("#buys")
 
 
+def test_passing_over_a_regimen_rules_out_the_steps_that_would_give_it(own_page):
+    tab, parameters = own_page(
+        """
+        extends: kenya
+        cost_lines.training: {step: short_regimen, yearly: 9e4}
+        """
+    )
+    tab.go("own", {"budget": 3e3})
+    assert_same_advice(tab, parameters, budget=3e3)
+    assert "That rules out steps 3, 6 and 7, which the ladder builds on it." in tab.text("#buys")
+
+
 def test_a_step_is_passed_over_and_the_next_pays_the_start_up_that_they_share(own_page):
     tab, parameters = own_page(
         """

@@ -24,13 +24,13 @@ def random_offer(rng):
     dalys[(running + fixed.sum(axis=1) < 0) & (rng.random(count) < 0.5)] = 0
     if rng.random() < 0.5:
         dalys *= rng.uniform(0.8, 1.2, count)
-    separable = bool(rng.random() < 0.75)
-    return offer_of(running, fixed, dalys, needs & separable, separable)
+    builds_on = np.tril(rng.random((count, count)) < rng.choice([0, 0.3, 1]), -1)
+    return offer_of(running, fixed, dalys, needs, builds_on)
 
 
-def offer_of(running, fixed, dalys, needs, separable=True):
+def offer_of(running, fixed, dalys, needs, builds_on):
     unforced = np.zeros(len(dalys), bool)
-    return Offer(Costs(running[:, None], fixed), dalys[:, None], needs, unforced, separable)
+    return Offer(Costs(running[:, None], fixed), dalys[:, None], needs, unforced, builds_on)
 
 
 def spent_in_both(page, cases):
@@ -43,7 +43,7 @@ def spent_in_both(page, cases):
                 "fixed": offer.costs.fixed.tolist(),
                 "dalys": offer.dalys[:, 0].tolist(),
                 "needs": offer.needs.tolist(),
-                "separable": offer.separable,
+                "buildsOn": [np.flatnonzero(row).tolist() for row in offer.builds_on],
             },
             "wtp": wtp,
             "budget": budget,
@@ -60,6 +60,7 @@ def spent_in_both(page, cases):
         assert bought.kept[: bought.wanted].all(), case
         assert found["wanted"] == bought.wanted, case
         assert tuple(found["passedOver"]) == bought.passed_over, case
+        assert found["stranded"] == bought.stranded, case
         assert found["runsOutIn"] == bought.runs_out_in, case
         assert found["worth"] == bought.is_worth(judged_at).tolist(), case
         np.testing.assert_allclose(found["shares"], bought.shares[:, 0], 1e-12, err_msg=str(case))
@@ -79,7 +80,7 @@ def test_random_offers_are_spent_as_in_python(open_page, everything):
     # More steps have fixed costs than are tried in every way, and only the last has none.
     fixed = np.diag([*rng.uniform(2, 4, MOST_TRIED + 1), 0])
     ones = np.ones(len(fixed))
-    cases.append((offer_of(ones, fixed, ones, fixed > 0), None, 1.5))
+    cases.append((offer_of(ones, fixed, ones, fixed > 0, np.zeros(fixed.shape, bool)), None, 1.5))
 
     *every, crowded = spent_in_both(open_page(everything).page, cases)
     assert crowded.taken == [MOST_TRIED + 1]
@@ -87,7 +88,7 @@ def test_random_offers_are_spent_as_in_python(open_page, everything):
     for bought in every:
         offer = bought.offer
         seen["passed over"] += bool(bought.passed_over)
-        seen["passed over, of strategies"] += bool(bought.passed_over) and not offer.separable
+        seen["stranded"] += bool(bought.stranded)
         seen["pays for another"] += (bought.fixed_cost > offer.costs.fixed.sum(axis=1)).any()
         seen["spoilt"] += bought.spoilt(3.0).any()
         seen["saves, and averts nothing"] += np.isneginf(bought.icers).any()

@@ -251,7 +251,7 @@ def test_a_budget_pays_start_up_and_cost_lines_in_full(country):
     assert (instead.strategy, instead.comparator) == ("contacts_under_5", "status_quo")
     only_the_first = {"wtp": ladder(costly, draws=0)["icer"][:2].mean()}
     assert advice.spending(climb(costly, 0), only_the_first, fixed + 100) == [
-        "Step 1 is passed over: what could be bought of it is not worth its fixed costs.",
+        "Step 1 is passed over, because this money does more without its fixed costs.",
         "$21,700 a year is not spent, because no other step can make use of it.",
     ]
     alone = costly.set({f"steps.{k}": None for k in costly.names("steps") if k != "clinic"})
@@ -421,6 +421,13 @@ def test_the_figures_to_check_are_local_and_can_change_the_verdict(uncertain):
     assert first["icer_high"] == pytest.approx(dear["icer"][1])
     by_swing = worth_checking(few, sample, ["status_quo", *THREE], [])
     assert list(by_swing["parameter"][:1]) == ["visit.contact_cost"]
+    # The X-ray's price moves every step a little, and the one named is the one that it tips.
+    icers = ladder(few, draws=0)["icer"]
+    for step in (1, 2):
+        tipped = worth_checking(
+            few, sample.head(draw=20), ["status_quo", *THREE], [icers[step - 1]]
+        )
+        assert tipped.set_index("parameter")["step"]["tests.xray.cost"] == step
 
 
 def test_the_only_uncertain_figure_is_worth_all_that_there_is_to_know(listed):

@@ -8,13 +8,16 @@ import pytest
 from ode_model.studies.ladder.spending import MOST_TRIED, Costs, Limit, Offer, spend
 
 
-def offer(running, dalys, fixed=None, needs=None, forced=(), separable=True):
+def offer(running, dalys, fixed=None, needs=None, forced=(), builds_on=()):
     """Each step's fixed cost is a line of its own, which only it needs unless `needs` says so."""
     running, dalys = (np.array(x, float).reshape(len(running), -1) for x in (running, dalys))
     fixed = np.diag(np.zeros(len(running)) if fixed is None else np.array(fixed, float))
     needs = fixed > 0 if needs is None else np.array(needs, bool)
     is_forced = np.isin(range(len(running)), forced)
-    return Offer(Costs(running, fixed), dalys, needs, is_forced, separable)
+    built = np.zeros(fixed.shape, bool)
+    for later, earlier in builds_on:
+        built[later, earlier] = True
+    return Offer(Costs(running, fixed), dalys, needs, is_forced, built)
 
 
 def spent(found, money=None, wtp=None):
@@ -96,17 +99,29 @@ def test_a_later_step_pays_a_start_up_cost_that_it_shares_with_one_passed_over()
     # The first step needs its own training, and a start-up cost that the second needs too.
     fixed = np.array([[100.0, 20], [0, 0]])
     costs, needs = Costs(np.array([[10.0], [40]]), fixed), np.array([[1, 1], [0, 1]], bool)
-    ladder = Offer(costs, np.array([[130.0], [20]]), needs, np.zeros(2, bool))
+    ladder = Offer(
+        costs, np.array([[130.0], [20]]), needs, np.zeros(2, bool), np.zeros((2, 2), bool)
+    )
     assert (shares(ladder, 30), list(spent(ladder, 30).fixed_cost)) == ([0, 0.25], [0, 20])
     assert list(spent(ladder, 150).fixed_cost) == [120, 0]
     # Whole, the second costs 2 per DALY after the first, but 3 without it.
     assert (shares(ladder, 100, wtp=3), shares(ladder, 100, wtp=2.5)) == ([0, 1], [0, 0])
 
 
-def test_strategies_that_replace_each_other_cannot_be_passed_over():
-    ladder = offer([50, 200], [100, 100], fixed=[50, 0], separable=False)
-    assert (shares(ladder, 40), shares(ladder, 60)) == ([0, 0], [0.2, 0])
-    assert shares(ladder, 60, wtp=2.5) == [0, 0]
+def test_a_step_is_not_taken_without_one_that_it_builds_on():
+    steps = {"running": [50, 200, 200, 400], "dalys": [100] * 4, "fixed": [50, 0, 0, 0]}
+    ladder = offer(**steps, builds_on=[(1, 0), (2, 1)])
+    assert (shares(ladder, 40), spent(ladder, 40).stranded) == ([0, 0, 0, 0.1], [1, 2])
+    assert shares(ladder, 60) == [0.2, 0, 0, 0]
+    assert (shares(ladder, 60, wtp=2.5), spent(ladder, 60, wtp=1.5).stranded) == ([0] * 4, [])
+    # If one that builds on it is forced in, it stays, even in a part that is over the threshold.
+    assert shares(offer(**steps, builds_on=[(1, 0)], forced=[1]), 60, wtp=2.5) == [0.2, 0, 0, 0]
+
+
+def test_fixed_costs_count_in_whether_a_step_is_wanted():
+    ladder = offer([50], [100], fixed=[50])
+    assert [shares(ladder, wtp=wtp) for wtp in (1, 0.99)] == [1, 0]
+    assert list(ladder.icers) == [1]
 
 
 def test_both_limits_hold():

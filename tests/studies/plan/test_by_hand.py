@@ -65,8 +65,8 @@ def test_its_whole_summary(naira):
         "At the health-budget threshold, NGN 195,000 (US$130) per DALY, only step 1 is worth its "
         "cost. Paid for from today’s health budget, step 2 would probably displace care that does "
         "more good, so the case rests on new money or lower costs.",
-        "The budget of NGN 2.476bn (US$1.651M) for 2027–2029 is all spent. The money runs out in "
-        "step 1.",
+        "The budget of NGN 2.476bn (US$1.651M) for 2027–2029 is all spent. The last of the money "
+        "goes to step 1.",
         "The plan is for the regions listed, which notify 100% of the country’s adults with TB; "
         "the order of its steps is the country’s. A step is left out where it would do no net "
         "good, or is not worth its cost. At least one is left out in Capital. Step 1 goes first "
@@ -157,6 +157,12 @@ def test_a_currency_changes_nothing_but_the_scale(naira, planned):
     )
 
 
+def test_regions_share_the_training_by_their_children(planned):
+    budget = planned(wtp=1400).table("budget", by_region=True).query("year == 2027")
+    training = budget.query("item == 'Training, one-off'").set_index("region")["cost"]
+    assert dict(training) == near({"Capital": 40_000, "South": 30_000, "North": 30_000})
+
+
 def test_money_that_would_barely_start_the_training_goes_to_the_south_instead(planned):
     # After step 1 in the North, $250,000 would train everyone and screen 5% of the North's 5-9s,
     # for 147 DALYs. It buys 48% of step 1 in the South, for 460.
@@ -164,8 +170,8 @@ def test_money_that_would_barely_start_the_training_goes_to_the_south_instead(pl
     assert list(plan.regions["share_of_young"]) == near([1, 250_000 / 521_656, 0])
     assert list(plan.steps["period_cost"]) == near([834_380.5, 0, 0])
     assert plan.summary[2] == (
-        "The budget of $834,400 for 2027–2029 is all spent. Step 2 is passed over: what could be "
-        "bought of it is not worth its fixed costs. The money runs out in step 1."
+        "The budget of $834,400 for 2027–2029 is all spent. Step 2 is passed over, because this "
+        "money does more without its fixed costs. The last of the money goes to step 1."
     )
 
 

@@ -175,8 +175,9 @@ def test_money_that_cannot_start_a_step_goes_to_the_next_unless_that_one_is_forc
     assert list(plan.steps["share"]) == [1, 0, 0]
     left = 1e6 - plan.budget["cost"].sum()
     assert (
-        f"${left / 1e6:.2f}M is left. The money is too little to start step 2." in plan.summary[2]
-    )
+        f"${left / 1e6:.2f}M is left, counting what the plan saves. The money is too little to "
+        "start step 2."
+    ) in plan.summary[2]
 
 
 def test_a_yearly_budget_that_a_calendar_year_passes_is_pointed_out(three_steps):

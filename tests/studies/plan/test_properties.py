@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import ode_model
-from ode_model.model import flows
+from ode_model.model import flows, items
 from ode_model.model.ledger import Item, Kind
 from ode_model.report.plan.tables import readable
 
@@ -104,6 +104,37 @@ def test_supplies_follow_each_services_own_target(three_steps, write):
     assert needed.filter(like="Preventive").sum() == pytest.approx(
         targets["prevention_started_0_4"]
     )
+
+
+def test_courses_and_what_comes_with_them_follow_the_reported_notifications(root, monkeypatch):
+    usual, basket = items.treatment, Item(Kind.TREATMENT, "basket", "Basket", "visit.cost")
+    monkeypatch.setattr(items, "treatment", lambda values: {**usual(values), basket: 1.0})
+    # Half of the 990 who are notified have TB, and the model treats only those.
+    paperland = ode_model.load(root / "tests/data/by_hand.yaml", {"notification.with_tb": 0.5})
+    supplies = planned(paperland, wtp=1).supplies.groupby(["item", "year"])["in_all"].sum()
+    assert list(supplies["TB treatment"]) == list(supplies["Basket"]) == pytest.approx([990, 990])
+
+
+def test_a_regimen_that_is_passed_over_is_not_ordered(three_steps):
+    costly = three_steps.set({"cost_lines.own": {"step": "short_regimen", "one_off": 3e6}})
+    plan = planned(costly, total=1e6)
+    assert list(readable(plan.found, "steps")["In the plan?"]) == [
+        *["no: passed over"] * 2,
+        "in part",
+    ]
+    assert "That rules out step 2, which the ladder builds on it." in plan.summary[2]
+    # All that is left of it is the knock-on change in the courses of today's contacts.
+    assert plan.budget.query("item.str.contains('3HP')")["cost"].abs().sum() < 0.001 * 1e6
+    assert (plan.supplies["in_all"] >= 0).all()
+    assert plan.budget["cost"].sum() == pytest.approx(1e6)
+
+
+def test_a_baseline_that_only_some_regions_gave_is_not_called_reported(three_steps, write):
+    rows = f"{HEADER},prevention_under_5\nHill,50000,4000,9000\nVale,50000,4000,"
+    targets = planned(three_steps, regions=write("r.csv", rows), years=1).targets
+    assert set(targets.query("indicator == 'prevention_started_0_4'")["basis"]) == {
+        "partly reported"
+    }
 
 
 def test_a_region_is_not_told_to_screen_more_contacts_than_it_has(three_steps, write):

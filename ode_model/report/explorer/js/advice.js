@@ -89,15 +89,16 @@ export function spending({ ladder, budget, bought, ruling, overspends }) {
   return sentences;
 }
 
-/** The steps that are wanted, but cannot be bought in a way that is worth their fixed costs. */
-function passedOver({ passedOver: places, taken }) {
+/** The steps that are wanted, but on whose fixed costs this money would be ill spent. */
+function passedOver({ passedOver: places, stranded, taken }) {
   if (!places.length) return [];
-  const which = capitalised(stepsAt(places));
+  const [verb, them, their] = places.length > 1 ? ["are", "them", "their"] : ["is", "it", "its"];
   const sentences = [
-    places.length > 1
-      ? `${which} are passed over: what could be bought of them is not worth their fixed costs.`
-      : `${which} is passed over: what could be bought of it is not worth its fixed costs.`,
+    `${capitalised(stepsAt(places))} ${verb} passed over, because this money does more without ${their} fixed costs.`,
   ];
+  if (stranded.length) {
+    sentences.push(`That rules out ${stepsAt(stranded)}, which the ladder builds on ${them}.`);
+  }
   if (taken.at(-1) > places[0]) {
     sentences.push("The later steps’ figures are still the ladder’s, so they are rough.");
   }
@@ -161,7 +162,8 @@ export function remarks({ ladder, rows, thresholds, rules }, row) {
   }
   // A step that is bought follows the last that is bought, as in Python's table, which has no others.
   const before = rows.findLast(({ step, share }) => step < row.step && (share || !row.share));
-  const ratio = before?.icer > 0 ? row.icer / before.icer : 0;
+  // A part of a step says nothing of where the whole of it stands.
+  const ratio = before?.icer > 0 && !(before.share % 1) ? row.icer / before.icer : 0;
   if (ladder.model.steps.length && ratio >= 1 / (1 + rules.level) && ratio <= 1 + rules.level) {
     said.push(
       `It costs about the same per DALY as step ${before.step}, so either could come first.`,

@@ -3,7 +3,7 @@
 import { mean } from "./draws.js";
 import { bestOf, beyondRounding, icer, netBenefit } from "./economics.js";
 import { fromFirst, packageOf } from "./rungs.js";
-import { Offer, Spending, spend, sumOf } from "./spending.js";
+import { between, Offer, Spending, spend, sumOf } from "./spending.js";
 
 /** The step at place `i` leads from `rungs[i]` to `rungs[i + 1]`. */
 export class Ladder {
@@ -22,15 +22,20 @@ export class Ladder {
     const fixed = steps.map((_, i) =>
       charged[i].map((was, line) => Math.max(charged[i + 1][line] - was, 0)),
     );
-    const separable = model.steps.length > 0;
+    const hasSteps = model.steps.length > 0;
     // The rule's first round has solved each step alone.
     const needs = steps.map(({ key }) =>
-      separable
+      hasSteps
         ? draws.fixedCosts(packageOf(model, [key])).map((alone) => alone > 0)
         : draws.lines.map(() => false),
     );
+    // Without steps, each rung is a strategy that replaces the one before.
+    const buildsOn = steps.map(({ key }, step) => {
+      const entwined = model.steps.find((each) => each.key === key)?.entwined;
+      return between(0, step).filter((before) => !hasSteps || entwined.includes(steps[before].key));
+    });
     const running = cost.map((whole, i) => whole - sumOf(fixed[i]));
-    return new Offer({ running, fixed, dalys, needs, separable }, this.rules);
+    return new Offer({ running, fixed, dalys, needs, buildsOn }, this.rules);
   }
 
   /** How much each step adds to some figure of a rung. */

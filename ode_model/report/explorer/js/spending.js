@@ -18,11 +18,11 @@ export function cumulative(values) {
 /**
  * The steps that can be bought, each added to all those before it. `running` costs and `dalys` are
  * by step. `fixed` costs are by step and line, as is whether a step `needs` one, even one that
- * another paid. The steps are not `separable` if they are strategies that replace each other.
+ * another paid. `buildsOn` has, for each step, the earlier ones without which it means nothing.
  */
 export class Offer {
-  constructor({ running, fixed, dalys, needs, separable }, rules) {
-    Object.assign(this, { running, fixed, dalys, needs, separable, rules });
+  constructor({ running, fixed, dalys, needs, buildsOn }, rules) {
+    Object.assign(this, { running, fixed, dalys, needs, buildsOn, rules });
     this.ownFixedCost = fixed.map(sumOf);
     this.whole = running.map((cost, step) => cost + this.ownFixedCost[step]);
   }
@@ -31,6 +31,15 @@ export class Offer {
   wanted(wtp) {
     if (wtp === null) return this.dalys.length;
     return bestOf(cumulative(this.whole), cumulative(this.dalys), wtp, this.rules.rounding);
+  }
+
+  /** The other steps that cannot be taken if these are not. */
+  stranded(without) {
+    const gone = [...without];
+    for (const [step, earlier] of this.buildsOn.entries()) {
+      if (!gone.includes(step) && earlier.some((each) => gone.includes(each))) gone.push(step);
+    }
+    return gone.slice(without.length);
   }
 
   /**
@@ -66,6 +75,7 @@ export class Spending {
   constructor(offer, wanted, shares, passedOver = [], runsOutIn = null) {
     Object.assign(this, { offer, wanted, shares, passedOver, runsOutIn });
     this.taken = between(0, shares.length).filter((step) => shares[step] > 0);
+    this.stranded = offer.stranded(passedOver).filter((step) => step < wanted);
     this.fixedCost = offer.paid(this.taken);
     this.costs = shares.map((share, step) => share * offer.running[step] + this.fixedCost[step]);
     this.dalys = shares.map((share, step) => share * offer.dalys[step]);
@@ -103,7 +113,8 @@ export function spend(offer, wtp, budget) {
   const wanted = offer.wanted(wtp);
   let best = null;
   for (const without of choicesToPassOver(offer, wanted)) {
-    const steps = between(0, wanted).filter((step) => !without.includes(step));
+    const gone = [...without, ...offer.stranded(without)];
+    const steps = between(0, wanted).filter((step) => !gone.includes(step));
     const [shares, runsOutIn] = boughtInTurn(offer, steps, budget ?? Infinity);
     const tried = new Spending(offer, wanted, shares, without, runsOutIn);
     if (wtp !== null && tried.taken.some((step) => tried.isSpoilt(step, wtp))) continue;
@@ -122,11 +133,6 @@ function avertsMore(one, other) {
 function* choicesToPassOver(offer, wanted) {
   const alone = between(0, wanted).map((step) => offer.paid([step])[step]);
   const costly = between(0, wanted).filter((step) => alone[step] > 0);
-  if (!offer.separable) {
-    yield [];
-    for (const step of costly.toReversed()) yield between(step, wanted);
-    return;
-  }
   const dearestFirst = costly.toSorted((a, b) => alone[b] - alone[a]);
   const dearest = dearestFirst.slice(0, offer.rules.most_tried).sort((a, b) => a - b);
   for (let count = 0; count <= dearest.length; count++) yield* latestFirst(dearest, count);
