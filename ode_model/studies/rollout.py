@@ -99,7 +99,9 @@ def rollout(
     tests = list(dict.fromkeys(name for name in counted if name.startswith("tests.")))
     kinds = [f"cost.{kind}" for kind in COST_KINDS]
     names = [*_FLOWS, *kinds, *tests]
-    systems = _on_the_way(Assembler(model, names), *({**each, **forces} for each in model.levers))
+    assembler = Assembler(model, names)
+    before, after = ({**levers, **forces} for levers in model.levers)
+    systems = [assembler.system(before), *_on_the_way(assembler, before, after)]
 
     discount = parameters["economics.discount_rate"]
     children = spsolve(systems[0].change.tocsc(), -systems[0].births)
@@ -170,16 +172,16 @@ def yearly_changes(
     children = spsolve(today.change.tocsc(), -today.births)
     changes = np.zeros((len(model.levers), years, len(names) * len(groups)))
     for place, after in enumerate(others, 1):
-        systems = _on_the_way(assembler, before, after)
+        systems = [today, *_on_the_way(assembler, before, after)]
         changes[place] = _integrate(systems, children, schedule, years, 0.0, groups, _ROUGHLY)[0]
     return changes.reshape(-1, years, len(names), len(groups))
 
 
 def _on_the_way(assembler: Assembler, before: Levers, after: Levers) -> list[System]:
-    """The systems with none of a change in place, half of it and all."""
+    """The systems with half of a change in place, and with all of it."""
     off = np.zeros(1)
     halfway = {key: (before.get(key, off) + after.get(key, off)) / 2 for key in before | after}
-    return [assembler.system(levers) for levers in (before, halfway, after)]
+    return [assembler.system(levers) for levers in (halfway, after)]
 
 
 def _schedule(years: int, scale_up: float, start: float, stop: float | None) -> Schedule:
@@ -196,12 +198,13 @@ def _schedule(years: int, scale_up: float, start: float, stop: float | None) -> 
 
 def _with_totals(system: System, groups: Array) -> sparse.csr_array:
     """The rates of change and then the outcomes, from the children and then the number 1."""
-    summing = sparse.kron(sparse.eye(len(system.counted_at_birth) // groups.shape[1]), groups)
-    rows = [
-        [system.change, system.births[:, None]],
-        [summing @ system.counting, (summing @ system.counted_at_birth)[:, None]],
-    ]
-    return sparse.block_array(rows, format="csr")
+    summing = sparse.kron(
+        sparse.eye_array(len(system.counted_at_birth) // groups.shape[1]), groups, "csr"
+    )
+    # Blocks that are all compressed rows are joined without being sorted again.
+    rates = sparse.vstack([system.change, summing @ system.counting], "csr")
+    constant = np.concatenate([system.births, summing @ system.counted_at_birth])
+    return sparse.hstack([rates, sparse.csr_array(constant[:, None])], "csr")
 
 
 def _integrate(

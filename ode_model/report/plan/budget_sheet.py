@@ -15,7 +15,8 @@ from ode_model.studies.plan.plan import Plan
 _HELP = (
     "Quantity × price × price index, in the plan’s currency, added to today’s costs. A negative "
     "line is care that is no longer needed. A year at full scale has the first year’s prices, and "
-    "a yearly share of any one-off cost."
+    "a yearly share of any one-off cost. Grey lines are small, and are mostly a step’s effects on "
+    "other services."
 )
 _QUANTITIES = 3  # their first column, after the step, the item and the price
 
@@ -48,14 +49,16 @@ class BudgetSheet:
         for label, amounts in _quantities(plan, by_region).items():
             if not (items := np.flatnonzero(amounts.any(axis=1)).tolist()):
                 continue
+            sizes = abs(amounts[:, :-1].sum(axis=1) * self._prices)
+            small = sizes < tables.SMALL * sizes.sum()
             rows = range(row, row + len(items))
-            for at, item in zip(rows, items, strict=True):
-                self._line(at, label, item, amounts[item].tolist())
+            for at, item in zip(rows, sorted(items, key=lambda n: small[n]), strict=True):
+                self._line(at, label, item, amounts[item].tolist(), small[item])
             self._total(rows.stop, label, rows)
             row, every = rows.stop + 2, [*every, *rows]
         self._total(max(row, HEADER_ROW + 2), "The whole plan", every)
 
-    def _line(self, row: int, label: str, item: int, amounts: list[float]) -> None:
+    def _line(self, row: int, label: str, item: int, amounts: list[float], small: bool) -> None:
         letters, n, price = self._letters, row + 1, float(self._prices[item])
         costs = []
         for year, rise in enumerate(self._index):
@@ -67,6 +70,8 @@ class BudgetSheet:
         costs.append(Typed(amounts[-1] * price, f"={letters[self._costs[0] - 1]}{n}*$C{n}"))
         first = [label, self._labels[item], Typed(price, self._price_formula(item))]
         styles = ["indent", "indent", "cents", *map(style_of, amounts), *["whole"] * len(costs)]
+        if small:
+            styles = [f"{style} quiet" for style in styles]
         self.page.put_row(row, [*first, *amounts, *costs], styles)
 
     def _price_formula(self, item: int) -> str:

@@ -34,7 +34,7 @@ _TARGETS = {
     f"{k}_{a}": f"{label}, {ages}" for k, label in _INDICATORS.items() for a, ages in _AGES.items()
 }
 _TARGETS[tables.DEATHS] = "Deaths averted"
-_SMALL = 0.002  # of all that a step pays and saves
+SMALL = 0.002  # of all that a step pays and saves: a smaller line is set apart
 
 
 def _line_label(line: Line) -> str:
@@ -134,7 +134,7 @@ def _with_small_lines_together(budget: pd.DataFrame) -> pd.DataFrame:
     """Any step that saves lives adds a few contacts, and a few tests, to the other services."""
     size, step = budget["cost"].abs(), budget["step"]
     of_line = size.groupby([step, budget["item"]]).transform("sum")
-    small = of_line < _SMALL * size.groupby(step).transform("sum")
+    small = of_line < SMALL * size.groupby(step).transform("sum")
     budget = budget.assign(item=budget["item"].mask(small, "Smaller items"))
     return budget.iloc[np.lexsort((small, pd.factorize(step)[0]))]
 

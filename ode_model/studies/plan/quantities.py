@@ -118,9 +118,9 @@ class Quantities:
         return counts.dot(groups.assign_coords(ages=list(AGE_GROUPS)), "group")
 
     def indicators(self, counts: xr.DataArray) -> xr.Dataset:
-        return xr.Dataset(
-            {k: self.by_age(sum_of(counts, names)) for k, names in self._indicators.items()}
-        )
+        """Each target's figure, by `ages`."""
+        by_age = self.by_age(counts)
+        return xr.Dataset({key: sum_of(by_age, names) for key, names in self._indicators.items()})
 
     def phasing(self, steps: int, years: Sequence[int], scale_up: float) -> xr.DataArray:
         """The part of its change at full scale that each step makes in each `year`.
@@ -146,7 +146,7 @@ class Quantities:
 
 
 def sum_of(counts: xr.DataArray, names: Sequence[str]) -> xr.DataArray:
-    return counts.isel(count=counts["count"].isin(list(names)).values).sum("count")
+    return counts.isel(count=counts.indexes["count"].isin(names)).sum("count")
 
 
 def in_proportion(
