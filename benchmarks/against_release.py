@@ -1,7 +1,7 @@
 """This code side by side with a released version: a PSA, a ladder, and a plan of many regions.
 
-Usage: against_release.py [COMMIT] [REPEATS]. By default the commit is that of version 1.2. It needs
-a git clone. The exit status is 1 if anything is over a tenth slower.
+Usage: against_release.py [COMMIT]. By default the commit is that of version 1.2. It needs a git
+clone. The exit status is 1 if anything is over a tenth slower.
 """
 
 import io
@@ -17,13 +17,13 @@ from timing import print_table, write_regions
 
 ROOT = Path(__file__).resolve().parents[1]
 commit = sys.argv[1] if len(sys.argv) > 1 else "157e290"
-repeats = int(sys.argv[2]) if len(sys.argv) > 2 else 9
 
+# Each with its number of turns. The quicker it is, the more a single time varies.
 WORK = {
-    "The paper's PSA, as a computation": "ode_model.psa(paper)",
-    "Nigeria's ladder": "ode_model.ladder(nigeria)",
-    "A plan of 800 regions, with its tables": "tables(plan(nigeria))",
-    "The same, with its workbook and brief": "files(plan(nigeria))",
+    "The paper's PSA, as a computation": ("ode_model.psa(paper)", 51),
+    "Nigeria's ladder": ("ode_model.ladder(nigeria)", 31),
+    "A plan of 800 regions, with its tables": ("tables(plan(nigeria))", 15),
+    "The same, with its workbook and brief": ("files(plan(nigeria))", 7),
 }
 # Each version waits in a process of its own, and times whatever it is sent.
 WORKER = """
@@ -74,12 +74,12 @@ with tempfile.TemporaryDirectory() as name:
         tar.extractall(folder / "release", filter="data")
     with worker(folder / "release", folder / "old") as old, worker(ROOT, folder / "new") as new:
         found = {}
-        for label, work in WORK.items():
+        for label, (work, repeats) in WORK.items():
             # In turn, so that slow spells fall on both. The first turn compiles and imports.
             turns = [[seconds(each, work) for each in (old, new)] for _ in range(repeats + 1)][1:]
             found[label] = *np.median(turns, axis=0), np.median([b / a for a, b in turns])
 print_table(
-    f"Against {commit}, medians of {repeats} turns",
+    f"Against {commit}, medians of turns",
     ["", "Released, seconds", "Now, seconds", "Ratio"],
     [[label, *(f"{figure:.2f}" for figure in figures)] for label, figures in found.items()],
 )

@@ -46,8 +46,9 @@ class Flow:
     bill: Bill | None = None  # for each child who moves
 
     def __post_init__(self) -> None:
-        if any(name.partition(".")[0] == "cost" for name in self.counts):
-            raise ValueError(f"The flow '{self.name}' counts a cost. Put it on the flow's bill.")
+        for name in self.counts:
+            if name == "cost" or name.startswith("cost."):
+                raise ValueError(f"'{self.name}' counts a cost. Put it on the flow's bill.")
 
     @property
     def every_count(self) -> Iterator[tuple[str, Array | float]]:
@@ -246,8 +247,11 @@ _WRONGLY_TREATED = {"wrongly_treated": 1.0}
 
 
 def _screens(values: Values, lever: Lever) -> list[tuple[State, Screen]]:
-    tree = whole_tree(lever.algorithm, values.setting)
-    return [(state, screen(tree, state, values)) for state in State if state.screened]
+    def find() -> list[tuple[State, Screen]]:
+        tree = whole_tree(lever.algorithm, values.setting)
+        return [(state, screen(tree, state, values)) for state in State if state.screened]
+
+    return values.remembered((_screens, lever.algorithm), find)
 
 
 def _survival(values: Values) -> Counts:

@@ -3,6 +3,7 @@
 from ode_model.arrays import Array
 from ode_model.model.ledger import PREVENTION_COURSES, TREATMENT_COURSES, Counts, Item, Kind
 from ode_model.model.strategies import STANDARD_REGIMEN
+from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Values
 
 CLINIC_VISIT = Item(Kind.VISITS, "clinic", "Clinic visit", "visit.cost")
@@ -24,11 +25,15 @@ def reaching_a_contact(values: Values) -> Quantities:
 
 def tests(values: Values, done: Counts) -> Quantities:
     """From how many of each are done, by name."""
-    found: Quantities = {}
-    for name, quantity in done.items():
-        label = values.parameters[f"tests.{name}.label"] or name
-        found[Item(Kind.TESTS, name, label, f"tests.{name}.cost", f"tests.{name}")] = quantity
-    return found
+    return {_test(values.parameters, name): quantity for name, quantity in done.items()}
+
+
+def _test(parameters: Parameters, name: str) -> Item:
+    def item() -> Item:
+        key = f"tests.{name}"
+        return Item(Kind.TESTS, name, parameters[f"{key}.label"] or name, f"{key}.cost", key)
+
+    return parameters.remembered((_test, name), item)
 
 
 def treatment(values: Values) -> Quantities:

@@ -70,8 +70,12 @@ class Bill:
     def __init__(
         self, values: Values, service: str, quantities: Mapping[Item, Array | float]
     ) -> None:
-        self.quantities = {Entry(service, item): n for item, n in quantities.items()}
-        self._dollars = {item: item.dollars(values) for item in quantities}
+        self._service = service
+        self._purchases = [(item, n, item.dollars(values)) for item, n in quantities.items()]
+
+    @cached_property
+    def quantities(self) -> dict[Entry, Array | float]:
+        return {Entry(self._service, item): quantity for item, quantity, _ in self._purchases}
 
     @cached_property
     def counts(self) -> Counts:
@@ -81,11 +85,11 @@ class Bill:
         def add(count: str, amount: Array | float) -> None:
             found[count] = found[count] + amount if count in found else amount
 
-        for entry, quantity in self.quantities.items():
-            add(entry.count, quantity)
-            add(f"cost.{entry.item.kind}", quantity * self._dollars[entry.item])
-            if entry.item.counts_as:
-                add(entry.item.counts_as, quantity)
+        for item, quantity, dollars in self._purchases:
+            add(Entry(self._service, item).count, quantity)
+            add(f"cost.{item.kind}", quantity * dollars)
+            if item.counts_as:
+                add(item.counts_as, quantity)
         return found
 
 

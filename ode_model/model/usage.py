@@ -45,9 +45,18 @@ _COPIED = ("brough2023", "south_africa")
 
 def keys_in_use(parameters: Parameters, strategies: Sequence[Strategy] | None = None) -> set[str]:
     """Not those of an unused test or algorithm, or of an option that is off."""
+    if strategies:
+        return _keys_read(parameters, strategies)
+    usual = parameters.remembered(
+        keys_in_use, lambda: _keys_read(parameters, within_reach(parameters))
+    )
+    return set(usual)
+
+
+def _keys_read(parameters: Parameters, strategies: Sequence[Strategy]) -> set[str]:
     # At the upper limits, so that an option whose point value is zero but may be more counts.
     highest = {e.name: [e.limits[1]] for e in parameters.estimates if e.uncertain}
-    model = Model(parameters, highest, strategies or within_reach(parameters))
+    model = Model(parameters, highest, strategies)
     weights("dalys", model.values)
     yearly_fixed_costs(model.values, model.strategies)
     return model.values.used | {"economics.gdp_per_capita"}

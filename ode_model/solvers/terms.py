@@ -5,6 +5,7 @@ for. Each term adds rate × amount × lever × (children in its column's compart
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ode_model.arrays import Array
@@ -26,6 +27,12 @@ class Term(NamedTuple):
 
 def terms(flows: Iterable[Flow], counts: Sequence[str]) -> Iterator[Term]:
     rows = {name: SIZE + position for position, name in enumerate(counts)}
+
+    @cache
+    def rows_of(count: str) -> list[int]:
+        """Its own, and that of the whole of which it is a part, if they were asked for."""
+        return [rows[n] for n in dict.fromkeys((count, count.partition(".")[0])) if n in rows]
+
     for flow in flows:
         source = POSITION[flow.source]
         if flow.target != flow.source:
@@ -33,6 +40,5 @@ def terms(flows: Iterable[Flow], counts: Sequence[str]) -> Iterator[Term]:
             if flow.target:
                 yield Term(POSITION[flow.target], source, flow.rate, 1.0, flow.lever)
         for name, amount in flow.every_count:
-            for whole_or_part in dict.fromkeys((name, name.partition(".")[0])):
-                if whole_or_part in rows:
-                    yield Term(rows[whole_or_part], source, flow.rate, amount, flow.lever)
+            for row in rows_of(name):
+                yield Term(row, source, flow.rate, amount, flow.lever)
