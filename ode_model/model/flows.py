@@ -152,7 +152,7 @@ def natural_history(values: Values) -> Iterator[Move]:
 
     detection, death, self_cure = rates.untreated_disease(values)
     tests = items.tests(values, dict.fromkeys(values.setting("screening.passive_tests"), 1.0))
-    bill = Bill(values, USUAL_CARE, {items.CLINIC_VISIT: 1.0, **tests, **items.treatment(values)})
+    bill = Bill(values, USUAL_CARE, {items.VISIT_FOR_CARE: 1.0, **tests, **items.treatment(values)})
     notified = rates.notified_share(values)
     diagnosis = {"diagnosed": 1.0, "diagnosed_and_notified": notified}
     yield Move("detection", State.DISEASE, State.TREATMENT, detection, diagnosis, bill)
@@ -211,7 +211,7 @@ def screening(values: Values, lever: Lever) -> Iterator[Move]:
     yield from decisions(values, lever)
 
 
-def testing(values: Values, lever: Lever, reaching: items.Quantities) -> Iterator[Move]:
+def testing(values: Values, lever: Lever, reaching: items.Basket) -> Iterator[Move]:
     """The tests of an algorithm, and whatever is bought in `reaching` each child."""
     for state, result in _screens(values, lever):
         counts = {f"screened.{lever.kind}": 1.0, f"assessed.{lever.kind}": result.rounds[1]}

@@ -6,7 +6,7 @@ from ode_model.model.strategies import STANDARD_REGIMEN
 from ode_model.parameters.parameters import Parameters
 from ode_model.parameters.values import Values
 
-CLINIC_VISIT = Item(Kind.VISITS, "clinic", "Clinic visit", "visit.cost")
+VISIT_FOR_CARE = Item(Kind.VISITS, "clinic", "Clinic visit", "visit.cost")
 FIRST_LINE = Item(Kind.TREATMENT, "first_line", "TB treatment", "treatment.cost", TREATMENT_COURSES)
 RESISTANT = Item(
     Kind.TREATMENT, "resistant", "Treatment of resistant TB", "resistance.cost", TREATMENT_COURSES
@@ -15,15 +15,15 @@ WRONG_COURSE = FIRST_LINE._replace(
     kind=Kind.WRONG_TREATMENT, share_paid="treatment.wrong_cost_share"
 )
 
-Quantities = dict[Item, Array | float]
+Basket = dict[Item, Array | float]  # how many of each
 
 
-def reaching_a_contact(values: Values) -> Quantities:
+def reaching_a_contact(values: Values) -> Basket:
     price = "visit.contact_cost" if "visit.contact_cost" in values else "visit.cost"
     return {Item(Kind.VISITS, "contact", "Reaching a contact", price): 1.0}
 
 
-def tests(values: Values, done: Counts) -> Quantities:
+def tests(values: Values, done: Counts) -> Basket:
     """From how many of each are done, by name."""
     return {_test(values.parameters, name): quantity for name, quantity in done.items()}
 
@@ -36,7 +36,7 @@ def _test(parameters: Parameters, name: str) -> Item:
     return parameters.remembered((_test, name), item)
 
 
-def treatment(values: Values) -> Quantities:
+def treatment(values: Values) -> Basket:
     """The course of a child who has TB, which for some is that for resistant TB."""
     resistant = values["resistance.share"]
     if not resistant.any():
@@ -44,7 +44,7 @@ def treatment(values: Values) -> Quantities:
     return {FIRST_LINE: 1 - resistant, RESISTANT: resistant}
 
 
-def preventive_course(values: Values, regimen: str) -> Quantities:
+def preventive_course(values: Values, regimen: str) -> Basket:
     if not values.setting("prevention.offered"):
         return {}
     if regimen == STANDARD_REGIMEN:

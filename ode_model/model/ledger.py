@@ -36,7 +36,7 @@ class Item(NamedTuple):
     """
 
     kind: Kind
-    name: str  # among the items of its kind
+    name: str  # which no other item of its kind has
     label: str
     price: str
     counts_as: str | None = None  # a count that each one adds to, such as `treatment_courses`

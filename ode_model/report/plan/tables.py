@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ode_model.errors import InputError, suggest
-from ode_model.model.items import CLINIC_VISIT, FIRST_LINE
+from ode_model.model.items import FIRST_LINE, VISIT_FOR_CARE
 from ode_model.model.ledger import Kind
 from ode_model.model.steps import steps
 from ode_model.report.formatting import children, percent
@@ -42,7 +42,7 @@ def _line_label(line: Line) -> str:
     if line.is_usual_care:
         care = "treatment" if item.kind is Kind.TREATMENT else "diagnosis"
         label = f"Later {care} no longer needed"
-        if item not in (CLINIC_VISIT, FIRST_LINE):
+        if item not in (VISIT_FOR_CARE, FIRST_LINE):
             label += f" ({item.label})"
     elif item == FIRST_LINE:
         label = f"{item.label}, child with TB"
