@@ -257,8 +257,11 @@ def test_a_budget_pays_start_up_and_cost_lines_in_full(country):
     alone = costly.set({f"steps.{k}": None for k in costly.names("steps") if k != "clinic"})
     assert ladder(alone, draws=0, budget=0.99 * fixed).empty
     assert "the next step costs more to start" in advice.spending(climb(alone, 0), {}, 1000)[0]
-    paid = ode_model.rollout(costly, "clinic", years=2)["cost_by_kind"].sel(kind="start_up")
-    assert list(paid[:, 1]) == pytest.approx([1.1e5, 1e4])
+    dear, plain = (ode_model.rollout(each, "clinic", years=2) for each in (costly, country))
+    assert list(dear["cost_by_kind"].sel(kind="start_up")[:, 1]) == pytest.approx([1.1e5, 1e4])
+    # One-off costs are paid at the start, and yearly ones in the middle of each year.
+    more = (dear["discounted_added_cost"] - plain["discounted_added_cost"]).item()
+    assert more == pytest.approx(1e5 + 1e4 * (np.exp(-0.015) + np.exp(-0.045)))
 
 
 def test_a_start_up_cost_is_not_refunded_while_most_of_the_country_still_needs_it():

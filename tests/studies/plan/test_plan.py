@@ -1,10 +1,12 @@
 """A national plan, against the ladder, the roll-out and sums that can be done by hand."""
 
 import numpy as np
+import openpyxl
 import pytest
 
 import ode_model
 from ode_model import InputError, PedtbWarning
+from ode_model.report.plan.tables import readable
 
 ALL_THREE = "short_regimen+contacts_under_5+sick_under_5"
 TRAINING = {"label": "Training", "step": "contacts_under_5", "one_off": 2e6, "yearly": 1e5}
@@ -43,6 +45,23 @@ def test_at_full_scale_it_is_the_ladder(standard, nigeria):
 def test_the_summary_gives_an_interval_only_where_there_are_draws(standard, point):
     assert standard.summary[0].count("(95% interval ") == 2
     assert "interval" not in point.summary[0]
+
+
+def test_the_printed_targets_have_limits_only_where_there_are_draws(standard, point):
+    for plan, rows in ((standard, 2), (point, 0)):
+        assert readable(plan.found, "targets")["Indicator"].str.contains("95% limit").sum() == rows
+
+
+def test_a_steps_small_effects_on_other_services_come_after_its_own_lines(point, tmp_path):
+    printed = readable(point.found, "budget").query("Step == '1. 3HP'")["Item"].tolist()
+    assert (printed[0][:17], printed[-1]) == ("Preventive course", "Smaller items")
+    assert "Reaching a contact" not in printed
+    point.save(tmp_path / "plan.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "plan.xlsx")["Budget"]
+    cells = [item for step, item in sheet["A5:B20"] if step.value == "1. 3HP"][:-1]
+    grey = [cell.font.color is not None and cell.font.color.rgb == "FF666666" for cell in cells]
+    assert [cell.value for cell in cells[: grey.index(True)]] == printed[:-1]
+    assert grey == sorted(grey)
 
 
 def test_deaths_have_the_interval_of_the_sample(nigeria):
