@@ -290,7 +290,9 @@ def test_together_sums_the_steps_that_are_taken_and_no_more(country):
     assert advice.purchase(found, found.bought(found.climbed[0][1:3].mean())).startswith(
         "Together, step 1, with 50% of step 2, would avert 51 deaths a year"
     )
-    assert "a year is not spent, because no step is left." in advice.spending(found, {}, 1e9)[0]
+    assert advice.spending(found, {}, found.climbed[0][-1] + 5e6) == [
+        "$5M a year is not spent, because no step is left."
+    ]
 
 
 def test_a_slight_step_does_not_make_the_headline(country):

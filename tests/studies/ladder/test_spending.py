@@ -52,6 +52,10 @@ def test_a_region_goes_without_a_step_that_does_no_good_or_is_too_dear_there():
     assert shares(ladder, wtp=4.9) == [1, 0, 0, 0, 1]
 
 
+def test_a_region_that_is_at_the_threshold_but_for_rounding_keeps_its_step():
+    assert shares(offer([[0.1, 0.1 + 0.2]], [[1, 1]]), wtp=0.3) == [1, 1]
+
+
 def test_a_step_that_is_wanted_for_a_later_one_is_kept_only_where_the_two_are_worth_it():
     ladder = offer([[60, 60], [10, 10]], [[10, 10], [40, 4]])
     assert shares(ladder, wtp=4) == [[1, 0], [1, 1]]

@@ -6,6 +6,7 @@ import pytest
 
 import ode_model
 from ode_model import InputError, PedtbWarning
+from ode_model.report.plan import brief
 from ode_model.report.plan.tables import readable
 
 ALL_THREE = "short_regimen+contacts_under_5+sick_under_5"
@@ -45,6 +46,15 @@ def test_at_full_scale_it_is_the_ladder(standard, nigeria):
 def test_the_summary_gives_an_interval_only_where_there_are_draws(standard, point):
     assert standard.summary[0].count("(95% interval ") == 2
     assert "interval" not in point.summary[0]
+
+
+def test_the_briefs_chart_has_the_steps_taken_and_the_next_three(nigeria):
+    plan = planned(nigeria, wtp=0, years=1, scale_up=0)
+    assert list(brief.ladder(plan.found).data["step"]) == [1, 2, 3, 4]
+    # A supply that the plan does away with is still listed, for what it saves.
+    saved = plan.supplies.query("item == 'Preventive course, standard regimen'")
+    assert list(saved["in_all"]) == pytest.approx([0, 0], abs=1)
+    assert (saved["added"] < -1e4).all()
 
 
 def test_the_printed_targets_have_limits_only_where_there_are_draws(standard, point):
