@@ -75,6 +75,29 @@ def test_if_no_step_is_worth_its_cost_the_report_follows_the_first_of_any_size(k
     assert found.focus == found.rungs[2]
 
 
+def test_the_report_opens_with_the_steps_that_are_worth_the_files_threshold(kenya, tmp_path):
+    ode_model.write_report(kenya, tmp_path / "report.html", draws=20)
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert "<p>Take this step:</p>\n<ol><li>Switch preventive treatment to 3HP</li></ol>" in page
+
+
+def test_a_paper_has_the_rungs_unless_its_file_lists_what_to_compare(kenya):
+    found = appraise(kenya, draws=20, only_listed=True)
+    assert set(found.rungs) <= {each.name for each in found.strategies}
+    listed = appraise(kenya.set({"compare": "contacts"}), draws=20, only_listed=True)
+    assert [each.name for each in listed.strategies] == ["status_quo", "contacts"]
+
+
+def test_compare_judges_at_one_and_three_times_gdp(known):
+    sets = [
+        known.set(FEW | {"economics.gdp_per_capita": gdp, "title": f"At {gdp}"})
+        for gdp in (2000, 6000)
+    ]
+    found, result = ode_model.compare(sets), ode_model.run(sets[0], solver="exact")
+    assert list(found["best_at_3_gdp"]) == [best_at(result, 6000), best_at(result, 18_000)]
+    assert found["best_at_3_gdp"][0] == found["best_at_gdp"][1] != "status_quo"
+
+
 def test_without_gdp_the_health_budget_comes_before_a_placeholder(known):
     parameters = known.set(FEW | UNKNOWN_GDP | {"economics.threshold": 320})
     assert thresholds_of_the_studies(parameters) == {320}

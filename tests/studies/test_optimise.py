@@ -162,9 +162,13 @@ def test_a_scenario_that_changes_the_search_is_left_out(small):
         assert len(ode_model.optimise(other, draws=0).scenarios) == 1
 
 
-def test_the_short_list_has_the_best_at_three_times_the_threshold(small, monkeypatch):
+@pytest.mark.parametrize(("limit", "amount"), [("wtp", 4000), ("budget", 6e7)])
+def test_the_short_list_has_the_best_at_three_times_the_limit(small, monkeypatch, limit, amount):
     monkeypatch.setattr("ode_model.studies.search.optimise.RUNNERS_UP", 1)
-    low, high = (ode_model.optimise(small, wtp=x, draws=0, scenarios=False) for x in (4000, 12_000))
+    low, high = (
+        ode_model.optimise(small, draws=0, scenarios=False, **{limit: x})
+        for x in (amount, 3 * amount)
+    )
     assert high.best != low.best
     assert high.best in low.parameters["compare"]
 
