@@ -36,8 +36,8 @@ class FixedCost(NamedTuple):
 
     def is_due(self, chosen: Strategy, values: Values) -> Array:
         """By draw, whether a strategy adds to today's care what this cost is for."""
-        today = strategy(values.parameters, STATUS_QUO)
         if self.step is None:
+            today = strategy(values.parameters, STATUS_QUO)
             return chosen.does_more(START_UP[self.key], today, values)
         return np.array([chosen.has(steps(values.parameters)[self.step])])
 

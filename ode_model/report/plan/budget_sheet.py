@@ -49,7 +49,7 @@ class BudgetSheet:
         for label, amounts in _quantities(plan, by_region).items():
             if not (items := np.flatnonzero(amounts.any(axis=1)).tolist()):
                 continue
-            sizes = abs(amounts[:, :-1].sum(axis=1) * self._prices)
+            sizes = abs(amounts[:, :-1]) @ self._index * self._prices
             small = sizes < tables.SMALL * sizes.sum()
             rows = range(row, row + len(items))
             for at, item in zip(rows, sorted(items, key=lambda n: small[n]), strict=True):

@@ -59,6 +59,7 @@ class Accounts:
 
     @cached_property
     def deaths_averted(self) -> xr.DataArray:
+        # Taken from 0, since a minus sign alone would print a step that is not taken as -0.
         return 0 - self.changes.sel(count="deaths", drop=True).sum("group")
 
     @cached_property
